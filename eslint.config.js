@@ -1,0 +1,65 @@
+import js from '@eslint/js';
+import tseslint from 'typescript-eslint';
+
+/** What each package may import. Imports point one way, and no adapter imports another. */
+const ALLOWED = {
+  core: [],
+  xml: ['core'],
+  archive: ['core', 'xml'],
+  caml: ['core', 'xml', 'archive'],
+  deployment: ['core', 'xml', 'archive', 'caml'],
+  accdt: ['core', 'xml', 'archive', 'caml'],
+  docset: ['core', 'xml', 'archive', 'caml'],
+  tables: ['core', 'xml', 'archive', 'caml'],
+  folder: ['core'],
+};
+
+function importRules(allowed, { node }) {
+  const patterns = [
+    {
+      regex: `^(@listport/(?!(${allowed.join('|')})(/|$))|listport$)`,
+      message: 'See docs/architecture.md for what a package may import.',
+    },
+    { regex: '^(\\.\\./)+(packages/|\\w+/(src|dist)/)', message: 'Import another package by its name.' },
+    ...(node
+      ? []
+      : [{ regex: '^node:|/node$', message: 'Libraries run in browsers. What needs Node goes under src/node.' }]),
+  ];
+  return {
+    'no-restricted-imports': ['error', { patterns }],
+    'no-restricted-globals': ['error', ...(node ? [] : ['process', 'Buffer'])],
+  };
+}
+
+export default tseslint.config(
+  { ignores: ['**/dist/', '**/*.generated.ts', '.nx/'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: {
+      globals: { process: 'readonly', console: 'readonly', URL: 'readonly', TextEncoder: 'readonly' },
+    },
+    rules: {
+      'no-eval': 'error',
+      'no-new-func': 'error',
+      // Finding control characters is what several patterns are for.
+      'no-control-regex': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    files: ['{packages,apps}/*/src/**/*.{ts,tsx}', 'tools/src/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // Interfaces are asynchronous, and some of what implements them has nothing to wait for.
+      '@typescript-eslint/require-await': 'off',
+    },
+  },
+  Object.entries(ALLOWED).flatMap(([name, allowed]) => [
+    { files: [`packages/${name}/src/**`], rules: importRules(allowed, { node: false }) },
+    { files: [`packages/${name}/src/node/**`], rules: importRules(allowed, { node: true }) },
+  ]),
+);

@@ -1,0 +1,3 @@
+export { checkRoundTrip, isCovered, type RoundTrip } from './round-trip.js';
+export { sampleSite } from './sample-site.js';
+export { awkwardList } from './awkward-list.js';

@@ -1,0 +1,64 @@
+import type { Adapter } from '../adapter/adapter.js';
+import { createContext, type Settings } from '../adapter/context.js';
+import { memoryOutput, type MemoryOutput } from '../adapter/output.js';
+import type { Difference } from '../compare/difference.js';
+import { diffSites } from '../compare/diff.js';
+import type { Aspect } from '../diagnostics/codes.js';
+import { definitionOf, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { readWith } from '../jobs/read.js';
+import { writeSite } from '../jobs/write.js';
+import type { Site } from '../model/site.js';
+
+/** What became of a site that was written and read back. */
+export interface RoundTrip {
+  output: MemoryOutput;
+  /** Absent for a format that is not read. */
+  site?: Site;
+  diagnostics: Diagnostic[];
+  differences: Difference[];
+  /** The differences that no diagnostic accounts for. An adapter conforms if there are none. */
+  uncovered: Difference[];
+}
+
+// A general remark never excuses these: the diagnostic must name the list.
+const PER_LIST: ReadonlySet<Aspect> = new Set(['lists', 'items', 'values', 'files', 'attachments', 'versions']);
+
+/** Says whether a diagnostic accounts for a difference. A value needs one that names its list and its field. */
+export function isCovered(difference: Difference, { code, place }: Diagnostic): boolean {
+  const { aspect, change, list, field } = difference;
+  const coversAspect =
+    code === 'defaults-added'
+      ? change === 'added' && aspect !== 'values'
+      : definitionOf(code)?.covers?.includes(aspect) === true;
+  const coversList =
+    place.list === list || (place.list === undefined && (!PER_LIST.has(aspect) || code === 'defaults-added'));
+  const coversField =
+    place.field === field || (aspect !== 'values' && (place.field === undefined || field === undefined));
+  return coversAspect && coversList && coversField;
+}
+
+/**
+ * Writes a site with an adapter, reads it back, and finds the differences that the user was not told of.
+ * `name` is the output's name. It defaults to a folder, or to a file with the adapter's first extension.
+ *
+ * @example expect((await checkRoundTrip(myAdapter, sampleSite())).uncovered).toEqual([]);
+ */
+export async function checkRoundTrip(
+  adapter: Adapter,
+  site: Site,
+  settings: Settings & { name?: string } = {},
+): Promise<RoundTrip> {
+  const context = createContext(settings);
+  const output = memoryOutput(
+    settings.name ?? (adapter.writesFolder ? 'output' : `output${adapter.extensions[0] ?? ''}`),
+  );
+  const { diagnostics } = await writeSite(site, { output, to: adapter }, context);
+  if (!adapter.read) return { output, diagnostics, differences: [], uncovered: [] };
+  const back = await readWith(adapter, output.toInput(), context);
+  const differences: Difference[] = [];
+  for await (const difference of diffSites(site, back, context, { all: true })) differences.push(difference);
+  const uncovered = differences.filter(
+    (difference) => !diagnostics.some((diagnostic) => isCovered(difference, diagnostic)),
+  );
+  return { output, site: back, diagnostics, differences, uncovered };
+}

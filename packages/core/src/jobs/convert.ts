@@ -1,0 +1,55 @@
+import type { Adapter, Transform } from '../adapter/adapter.js';
+import { createContext, type Context, type Settings } from '../adapter/context.js';
+import type { Input } from '../adapter/input.js';
+import type { Output } from '../adapter/output.js';
+import { mergeSites } from './merge.js';
+import { readerFor, readWith, type Readers } from './read.js';
+import { writeSite, type Report } from './write.js';
+import type { Site } from '../model/site.js';
+
+/** What to convert, and how. */
+export interface Conversion extends Settings {
+  /** Several inputs merge into one site. */
+  input: Input | readonly Input[];
+  from: Readers;
+  output: Output;
+  to: Adapter;
+  transforms?: readonly Transform[];
+  /** Fail, and write nothing, if anything would be lost. */
+  strict?: boolean;
+}
+
+/** Runs a job in a context whose scratch store suits the input, and closes that store afterwards. */
+export async function withContext<T>(
+  input: Input | readonly Input[],
+  settings: Settings,
+  job: (context: Context) => Promise<T>,
+): Promise<T> {
+  const context = createContext({ ...settings, scratch: settings.scratch ?? [input].flat()[0]?.createScratch?.() });
+  try {
+    return await job(context);
+  } finally {
+    if (!settings.scratch) context.scratch.close();
+  }
+}
+
+/**
+ * Reads packages and writes them in another format.
+ *
+ * @example
+ * const report = await convert({ input: await openInput('a.cmp'), from: deployment, output: fileOutput('a.accdt'), to: accdt });
+ */
+export function convert(conversion: Conversion): Promise<Report> {
+  const { input, from, to, transforms = [] } = conversion;
+  return withContext(input, conversion, async (context) => {
+    const sites: Site[] = [];
+    for (const each of [input].flat()) {
+      const reader = await readerFor(each, from, context);
+      const keepNative = conversion.keepNative ?? (reader.id === to.id || to.carries === 'all');
+      sites.push(await readWith(reader, each, { ...context, keepNative }));
+    }
+    let site = mergeSites(sites, context);
+    for (const transform of transforms) site = await transform(site, context);
+    return writeSite(site, conversion, context);
+  });
+}

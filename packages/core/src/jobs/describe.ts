@@ -1,0 +1,100 @@
+import type { Context } from '../adapter/context.js';
+import { isLookup, type Field } from '../model/fields.js';
+import { joinPath } from '../model/items.js';
+import type { List, Site } from '../model/site.js';
+import { allLists, allWebs } from '../model/traverse.js';
+import { isUserField } from '../values/table-fields.js';
+import { reportBrokenLookups } from './lookups.js';
+import { ListSurvey } from './survey.js';
+
+/** A field in a description. `own` marks the columns that users see. */
+export interface FieldDescription {
+  name: string;
+  title: string;
+  type: Field['type'];
+  own: boolean;
+  /** The title of a lookup's list, or its URL or ID if it is absent. */
+  target?: string;
+}
+
+/** A list in a description. */
+export interface ListDescription extends Pick<List, 'id' | 'title' | 'url' | 'kind' | 'hidden'> {
+  items: number;
+  documents: number;
+  attachments: number;
+  versions: number;
+  /** The size of the documents and attachments. */
+  bytes: number;
+  fields: FieldDescription[];
+  views: string[];
+  contentTypes: string[];
+}
+
+/** The counts and names of what a site holds. */
+export interface SiteDescription {
+  title: string;
+  url?: string;
+  lists: ListDescription[];
+  webs: number;
+  siteColumns: number;
+  contentTypes: number;
+  users: number;
+  groups: number;
+  changes: number;
+  /** What only the source format can hold, apart from its plumbing. */
+  extras: { kind: string; name: string }[];
+}
+
+/** Counts what a site holds, and reports its broken lookups. */
+export async function describeSite(site: Site, context: Context): Promise<SiteDescription> {
+  const webs = allWebs(site);
+  const titles = new Map(allLists(site).map(({ id, title }) => [id, title]));
+  const describeField = (field: Field): FieldDescription => ({
+    name: field.name,
+    title: field.title,
+    type: field.type,
+    own: isUserField(field),
+    target: isLookup(field) ? (titles.get(field.list) ?? field.listUrl ?? field.list) : undefined,
+  });
+  const surveys: ListSurvey[] = [];
+  const lists: ListDescription[] = [];
+  for (const web of webs) {
+    for (const list of web.lists) {
+      const survey = new ListSurvey(list, context);
+      await survey.complete();
+      surveys.push(survey);
+      const { files: documents, attachments, versions, bytes } = survey;
+      lists.push({
+        id: list.id,
+        title: list.title,
+        url: joinPath(web.url, list.url),
+        kind: list.kind,
+        hidden: list.hidden,
+        items: list.items.count,
+        documents,
+        attachments,
+        versions,
+        bytes,
+        fields: list.fields.map(describeField),
+        views: list.views.filter(({ hidden }) => !hidden).map(({ title }) => title),
+        contentTypes: list.contentTypes.map(({ name, id }) => name || id),
+      });
+    }
+  }
+  reportBrokenLookups(surveys, context);
+  const extras = [site, ...webs, ...allLists(site)]
+    .flatMap((node) => node.extras ?? [])
+    .filter(({ plumbing }) => !plumbing);
+  return {
+    title: site.web.title,
+    url: site.url,
+    lists,
+    webs: webs.length,
+    siteColumns: webs.flatMap((web) => web.fields).length,
+    contentTypes: webs.flatMap((web) => web.contentTypes).length,
+    users: site.users.length,
+    groups: site.groups.length,
+    changes: site.changes.length,
+    extras: extras.map(({ kind, name }) => ({ kind, name })),
+  };
+}

@@ -1,0 +1,43 @@
+import type { Adapter } from '../adapter/adapter.js';
+import { checkOptions, detectAdapter } from '../adapter/choose.js';
+import type { Context } from '../adapter/context.js';
+import type { Input } from '../adapter/input.js';
+import { ListportError, placed } from '../diagnostics/error.js';
+import type { Site } from '../model/site.js';
+import { mergeSites } from './merge.js';
+
+/** The adapter to read with, or several to choose from by content. */
+export type Readers = Adapter | readonly Adapter[];
+
+/** Returns the adapter that reads an input. */
+export async function readerFor(input: Input, from: Readers, context: Context): Promise<Adapter> {
+  const adapter = 'id' in from ? from : await detectAdapter(from, input, context);
+  checkOptions(adapter, context);
+  return adapter;
+}
+
+/** Reads one input with an adapter, and names the input in any error. */
+export async function readWith(adapter: Adapter, input: Input, context: Context): Promise<Site> {
+  if (!adapter.read) throw new ListportError('usage', `The format ${adapter.id} is written but not read.`);
+  try {
+    return await adapter.read(input, context);
+  } catch (error) {
+    throw placed(error, { file: input.name });
+  }
+}
+
+/** Reads one or more inputs into one site. Lookups between them resolve. */
+export async function readSite(
+  input: Input | readonly Input[],
+  from: Readers,
+  context: Context,
+): Promise<{ site: Site; formats: string[] }> {
+  const sites: Site[] = [];
+  const formats = new Set<string>();
+  for (const each of [input].flat()) {
+    const adapter = await readerFor(each, from, context);
+    formats.add(adapter.id);
+    sites.push(await readWith(adapter, each, context));
+  }
+  return { site: mergeSites(sites, context), formats: [...formats] };
+}

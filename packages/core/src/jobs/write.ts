@@ -1,0 +1,71 @@
+import type { Adapter } from '../adapter/adapter.js';
+import { checkOptions } from '../adapter/choose.js';
+import type { Context } from '../adapter/context.js';
+import type { Output } from '../adapter/output.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { ListportError, placed } from '../diagnostics/error.js';
+import type { Site } from '../model/site.js';
+import { mapLists } from '../model/traverse.js';
+import { reportBrokenLookups } from './lookups.js';
+import { reportLosses } from './losses.js';
+import { ListSurvey } from './survey.js';
+
+/** What a conversion carried, and what it has to tell. */
+export interface Report {
+  format: string;
+  carried: { lists: number; items: number; documents: number; attachments: number };
+  diagnostics: Diagnostic[];
+}
+
+function countCarried(surveys: readonly ListSurvey[], diagnostics: readonly Diagnostic[]): Report['carried'] {
+  const dropped = (code: string, { list }: ListSurvey): number =>
+    diagnostics.reduce(
+      (sum, { code: found, place, count }) => (found === code && place.list === list.title ? sum + count : sum),
+      0,
+    );
+  const written = surveys.filter((survey) => dropped('lists-dropped', survey) === 0);
+  const total = (code: string, held: (survey: ListSurvey) => number): number =>
+    written.reduce((sum, survey) => sum + Math.max(held(survey) - dropped(code, survey), 0), 0);
+  return {
+    lists: written.length,
+    items: total('items-dropped', ({ ids }) => ids.length),
+    documents: total('files-dropped', ({ files }) => files),
+    attachments: total('attachments-dropped', ({ attachments }) => attachments),
+  };
+}
+
+/** Writes a site, and reports what the format could not hold. The output appears whole or not at all. */
+export async function writeSite(
+  site: Site,
+  target: { output: Output; to: Adapter; strict?: boolean },
+  context: Context,
+): Promise<Report> {
+  const { output, to, strict } = target;
+  try {
+    if (!to.write) throw new ListportError('usage', `The format ${to.id} is read but not written.`);
+    checkOptions(to, context);
+    const surveys: ListSurvey[] = [];
+    const surveyed = mapLists(site, (list) => {
+      const survey = new ListSurvey(list, context);
+      surveys.push(survey);
+      return { ...list, items: survey.items };
+    });
+    await to.write(surveyed, output, context);
+    for (const survey of surveys) await survey.complete();
+    reportBrokenLookups(surveys, context);
+    reportLosses(site, surveys, to, output, context);
+    const diagnostics = context.diagnostics();
+    if (strict && diagnostics.some(({ kind }) => kind === 'loss' || kind === 'plumbing')) {
+      throw new ListportError('strict-loss', 'The conversion would lose something, so nothing was written.', {
+        diagnostics,
+        remedy: 'Choose a format that holds more, or leave out --strict.',
+      });
+    }
+    context.progress({ phase: 'writing', subject: output.name, done: 1, total: 1 });
+    await output.commit();
+    return { format: to.id, carried: countCarried(surveys, diagnostics), diagnostics };
+  } catch (error) {
+    await output.abort();
+    throw placed(error, { file: output.name });
+  }
+}

@@ -1,0 +1,8 @@
+/** The version of the JSON form that is written. */
+export const JSON_FORM_VERSION = 1;
+
+/** Stands for the bytes of a file in the JSON form. */
+export interface ContentReference {
+  size: number;
+  ref: string;
+}

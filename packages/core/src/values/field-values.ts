@@ -1,0 +1,125 @@
+import { isLookup, type Field, type ItemProperty, type LookupField } from '../model/fields.js';
+import { itemName, itemPath, joinPath, type Item } from '../model/items.js';
+import type { List, Site } from '../model/site.js';
+import { allLists, allWebs } from '../model/traverse.js';
+import { entryOf, textValue, type Reference, type Value } from '../model/values.js';
+import { formatValue } from './scalars.js';
+
+/** Gives the value of one field in an item. */
+export type ValueReader = (item: Item) => Value | undefined;
+
+const SYSTEM_ACCOUNT = 1_073_741_823;
+
+const text = (value: string | undefined): Value | undefined => (value ? textValue(value) : undefined);
+const person = (id: number | undefined): Value | undefined =>
+  id === undefined ? undefined : { type: 'person', value: [{ id }] };
+
+function propertyReader(property: ItemProperty, list: List, listUrl: string): ValueReader {
+  switch (property) {
+    case 'id':
+      return (item) => ({ type: 'number', value: item.id });
+    case 'guid':
+    case 'version':
+      return (item) => text(item[property]);
+    case 'created':
+    case 'modified':
+      return (item) => item[property];
+    case 'author':
+    case 'editor':
+      return (item) => person(item[property]);
+    case 'name':
+      return (item) => text(itemName(item));
+    case 'folder':
+      return (item) => text(joinPath(listUrl, item.folder));
+    case 'path':
+      return (item) =>
+        text(joinPath(listUrl, itemName(item) ? itemPath(item) : joinPath(item.folder, `${item.id}_.000`)));
+    case 'isFolder':
+      return (item) => ({ type: 'boolean', value: item.isFolder === true });
+    case 'size':
+      return (item) => item.file && { type: 'number', value: item.file.content.size };
+    case 'contentType':
+      return (item) => text(item.contentType);
+  }
+}
+
+/** Reads the values of a site's fields as users see them: people have names and lookups have text. */
+export class SiteValues {
+  readonly #lists: Map<string, List>;
+  readonly #urls = new Map<string, string>();
+  readonly #names: Map<number, string>;
+  readonly #texts = new Map<string, Promise<Map<number, string>>>();
+
+  constructor(site: Site) {
+    this.#lists = new Map(allLists(site).map((list) => [list.id, list]));
+    this.#names = new Map([
+      [SYSTEM_ACCOUNT, 'System Account'],
+      ...[...site.groups, ...site.users].map(({ id, name }) => [id, name] as const),
+    ]);
+    for (const web of allWebs(site)) for (const list of web.lists) this.#urls.set(list.id, joinPath(web.url, list.url));
+  }
+
+  /** Returns the list that a lookup points into, if the site has it. */
+  target(field: LookupField): List | undefined {
+    return this.#lists.get(field.list);
+  }
+
+  /** Returns a reader of a field's values in which lookups are still bare IDs. */
+  stored(list: List, field: Field): ValueReader {
+    const shown = (field.type === 'computed' && list.fields.find(({ name }) => name === field.sameAs)) || field;
+    const read = this.#direct(list, shown);
+    if (shown.type !== 'person' && shown.type !== 'people') return read;
+    return withTexts(read, this.#names);
+  }
+
+  /** Returns a reader of a field's values in which each lookup has its target's text, where there is one. */
+  async reader(list: List, field: Field): Promise<ValueReader> {
+    const read = this.stored(list, field);
+    const texts = isLookup(field) ? await this.lookupTexts(field) : undefined;
+    return texts ? withTexts(read, texts) : read;
+  }
+
+  /** Returns the text of each item that a lookup can point at, or `undefined` if its list is absent. */
+  lookupTexts(field: LookupField): Promise<Map<number, string>> | undefined {
+    const target = this.target(field);
+    if (!target) return undefined;
+    const key = `${target.id} ${field.showField}`;
+    const texts = this.#texts.get(key) ?? this.#readTexts(target, field.showField ?? 'Title');
+    this.#texts.set(key, texts);
+    return texts;
+  }
+
+  #direct(list: List, field: Field): ValueReader {
+    if (field.shows) {
+      // SharePoint's own fields give paths from the server's root, and ours from the list.
+      const read = propertyReader(field.shows, list, field.builtIn ? (this.#urls.get(list.id) ?? list.url) : '');
+      if (field.shows !== 'contentType' || field.type !== 'computed') return read;
+      return (item) => text(list.contentTypes.find(({ id }) => id === item.contentType)?.name);
+    }
+    if (field.type === 'attachments') return (item) => ({ type: 'boolean', value: Boolean(item.attachments?.length) });
+    return (item) => entryOf(item.values, field.name);
+  }
+
+  async #readTexts(target: List, showField: string): Promise<Map<number, string>> {
+    const shown =
+      target.fields.find(({ name }) => name === showField) ??
+      target.fields.find(({ type, hidden }) => type === 'text' && !hidden);
+    const read = shown && this.stored(target, shown);
+    const texts = new Map<number, string>();
+    for await (const item of target.items) texts.set(item.id, read ? formatValue(read(item)) : String(item.id));
+    return texts;
+  }
+}
+
+function withTexts(read: ValueReader, texts: Map<number, string>): ValueReader {
+  const named = (reference: Reference): Reference => {
+    const found = texts.get(reference.id);
+    return found === undefined ? reference : { id: reference.id, text: found };
+  };
+  return (item) => {
+    const value = read(item);
+    return value?.type === 'lookup' || value?.type === 'person'
+      ? { type: value.type, value: value.value.map(named) }
+      : value;
+  };
+}
