@@ -1,0 +1,108 @@
+import { deflateBlock } from '#deflate';
+import { concatBytes, type Scratch, type Stored } from '@listport/core';
+import { toDosTime } from '../dos-time.js';
+import type { NewMember } from '../archive.js';
+import {
+  BLOCK_BYTES,
+  BLOCK_HEADER_BYTES,
+  blockChecksum,
+  FILE_BYTES,
+  FOLDER_BYTES,
+  UTF8_NAME,
+  viewOf,
+} from './layout.js';
+
+const ARCHIVE_ATTRIBUTE = 0x20;
+const STORE_BYTES = 1 << 16;
+
+/** Compresses members into one MSZIP folder, whose blocks wait in the scratch store for their cabinet's tables. */
+export class FolderPacker {
+  readonly files: { path: string; name: Uint8Array; offset: number; size: number; modified: number }[] = [];
+  readonly data: Stored[] = [];
+  blocks = 0;
+  packedSize = 0;
+  unpackedSize = 0;
+  readonly #scratch: Scratch;
+  #block = new Uint8Array(BLOCK_BYTES);
+  #filled = 0;
+  #history: Uint8Array = new Uint8Array();
+  #waiting: Uint8Array[] = [];
+  #storedSize = 0;
+
+  constructor(scratch: Scratch) {
+    this.#scratch = scratch;
+  }
+
+  /** The bytes that the folder adds to a cabinet, with its entries in the tables. */
+  get size(): number {
+    return this.files.reduce((sum, { name }) => sum + FILE_BYTES + name.length + 1, FOLDER_BYTES + this.packedSize);
+  }
+
+  async add(member: NewMember): Promise<void> {
+    const offset = this.unpackedSize;
+    for await (let chunk of member.open()) {
+      this.unpackedSize += chunk.length;
+      while (chunk.length > 0) {
+        const part = chunk.subarray(0, BLOCK_BYTES - this.#filled);
+        this.#block.set(part, this.#filled);
+        this.#filled += part.length;
+        chunk = chunk.subarray(part.length);
+        if (this.#filled === BLOCK_BYTES) this.#pack();
+      }
+    }
+    const name = new TextEncoder().encode(member.path.replaceAll('/', '\\'));
+    this.files.push({
+      path: member.path,
+      name,
+      offset,
+      size: this.unpackedSize - offset,
+      modified: toDosTime(member.modified),
+    });
+  }
+
+  finish(): this {
+    if (this.#filled > 0) this.#pack();
+    this.#store();
+    this.#block = this.#history = new Uint8Array();
+    return this;
+  }
+
+  /** The folder's entries in the table of files. */
+  fileEntries(folderIndex: number): Uint8Array[] {
+    return this.files.map(({ name, offset, size, modified }) => {
+      const entry = new Uint8Array(FILE_BYTES + name.length + 1);
+      const view = viewOf(entry);
+      view.setUint32(0, size, true);
+      view.setUint32(4, offset, true);
+      view.setUint16(8, folderIndex, true);
+      view.setUint16(10, modified >>> 16, true);
+      view.setUint16(12, modified & 0xffff, true);
+      view.setUint16(14, ARCHIVE_ATTRIBUTE | (name.some((byte) => byte > 127) ? UTF8_NAME : 0), true);
+      entry.set(name, FILE_BYTES);
+      return entry;
+    });
+  }
+
+  #pack(): void {
+    const plain = this.#block.subarray(0, this.#filled);
+    const block = concatBytes([
+      new Uint8Array(BLOCK_HEADER_BYTES),
+      Uint8Array.of(0x43, 0x4b),
+      deflateBlock(plain, this.#history),
+    ]);
+    const view = viewOf(block);
+    view.setUint32(0, blockChecksum(block.subarray(BLOCK_HEADER_BYTES), plain.length), true);
+    view.setUint16(4, block.length - BLOCK_HEADER_BYTES, true);
+    view.setUint16(6, plain.length, true);
+    this.#waiting.push(block);
+    this.blocks++;
+    this.packedSize += block.length;
+    [this.#history, this.#block, this.#filled] = [plain, new Uint8Array(BLOCK_BYTES), 0];
+    if (this.packedSize - this.#storedSize >= STORE_BYTES) this.#store();
+  }
+
+  #store(): void {
+    if (this.#waiting.length > 0) this.data.push(this.#scratch.put(concatBytes(this.#waiting)));
+    [this.#waiting, this.#storedSize] = [[], this.packedSize];
+  }
+}

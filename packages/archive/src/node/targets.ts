@@ -1,0 +1,49 @@
+import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { dirname, resolve, sep } from 'node:path';
+import { ListportError } from '@listport/core';
+import { attempt } from './errors.js';
+
+/** What a file output may replace. */
+export interface FileOutputOptions {
+  /** Replace an output that exists. */
+  force?: boolean;
+  /** Paths that are never replaced or written into, even with `force`: the inputs. */
+  protect?: readonly string[];
+}
+
+function realPath(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    const absolute = resolve(path);
+    return dirname(absolute) === absolute
+      ? absolute
+      : resolve(realPath(dirname(absolute)), absolute.slice(dirname(absolute).length).replace(/^[/\\]/, ''));
+  }
+}
+
+const isWithin = (path: string, folder: string): boolean =>
+  (path + sep).startsWith(folder.endsWith(sep) ? folder : folder + sep);
+
+/** Throws unless a path may be written. */
+export function checkTarget(path: string, { force = false, protect = [] }: FileOutputOptions): void {
+  const refuse = (message: string, remedy: string = 'Choose another output.'): never => {
+    throw new ListportError('output-exists', message, { place: { file: path }, remedy });
+  };
+  const real = realPath(path);
+  for (const input of protect.map(realPath)) {
+    if (isWithin(input, real)) refuse('The output is an input, or holds one.');
+    if (isWithin(real, input) && lstatSync(path, { throwIfNoEntry: false }))
+      refuse('The output is a part of an input.');
+  }
+  attempt('output-failed', path, () => {
+    const status = lstatSync(path, { throwIfNoEntry: false });
+    if (!status) return;
+    if (isWithin(realPath('.'), real))
+      refuse('The output is the working folder, or holds it.', 'Name a folder inside it.');
+    const target = statSync(path, { throwIfNoEntry: false });
+    if (target && !target.isFile() && !target.isDirectory()) refuse('The output is a device or a pipe.');
+    if (!force && !(status.isDirectory() && readdirSync(path).length === 0))
+      refuse('The output exists.', 'Add --force to replace it.');
+  });
+}

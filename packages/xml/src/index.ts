@@ -1,0 +1,20 @@
+export { escapeText, hasForbiddenCharacters } from './escape.js';
+export * from './names.js';
+export * from './reader.js';
+export type { Residue, ResidueRules } from './residue.js';
+export {
+  attributeOf,
+  childOf,
+  childrenOf,
+  descendantsOf,
+  element,
+  groupElement,
+  inNamespace,
+  textElement,
+  textOf,
+  type AttributeValues,
+  type XmlElement,
+  type XmlNode,
+} from './tree.js';
+export * from './writer.js';
+export * from './residues.js';

@@ -1,0 +1,213 @@
+import { ListportError, setEntry, type Place } from '@listport/core';
+import { resolveReferences } from './references.js';
+
+/** Receives the parts of a document in order. */
+export interface TokenHandler {
+  /** `declares` is true if an attribute's name starts with `xmlns`. */
+  open(name: string, attributes: Record<string, string>, declares: boolean): void;
+  /** `name` is absent for an empty-element tag. */
+  close(name: string | undefined): void;
+  /** `blank` is true for nothing but literal white space. */
+  text(text: string, blank: boolean): void;
+  comment(text: string): void;
+}
+
+const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER, QUESTION] = [32, 33, 34, 39, 47, 60, 61, 62, 63];
+const INCOMPLETE = -1;
+const NAME = /^[\p{L}\p{Nl}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
+const NEEDS_CARE = /[&<\t\n\r]/;
+
+/** Splits XML text into tags and text as it arrives. It keeps only the token that is not yet whole. */
+export class Tokenizer {
+  readonly #handler: TokenHandler;
+  #buffer = '';
+  /** Where the current token starts in the buffer. */
+  #start = 0;
+  /** A long token is tried again only when the buffer has doubled, which keeps the work linear. */
+  #retryAt = 0;
+  #line = 1;
+  /** The offset of the current line's start, which is negative if it began in an earlier buffer. */
+  #lineStart = 0;
+  #counted = 0;
+  /** The names seen so far. Reusing them makes property access fast and checks each name once. */
+  readonly #names: (string | undefined)[] = new Array<string | undefined>(1024).fill(undefined);
+
+  constructor(handler: TokenHandler) {
+    this.#handler = handler;
+  }
+
+  /** The length of the token that is not yet whole. */
+  get pending(): number {
+    return this.#buffer.length;
+  }
+
+  /** The line and column of the current token, or of an offset at or after it. */
+  position(offset: number = this.#start): Required<Pick<Place, 'line' | 'column'>> {
+    const buffer = this.#buffer;
+    for (let at = buffer.indexOf('\n', this.#counted); at >= 0 && at < offset; at = buffer.indexOf('\n', at + 1)) {
+      this.#line++;
+      this.#lineStart = at + 1;
+    }
+    this.#counted = Math.max(this.#counted, offset);
+    return { line: this.#line, column: offset - this.#lineStart + 1 };
+  }
+
+  fail(
+    message: string,
+    offset: number = this.#start,
+    remedy: string = 'Correct the XML there, or copy the file again.',
+  ): never {
+    throw new ListportError('xml-invalid', message, { place: this.position(offset), remedy });
+  }
+
+  write(text: string, last: boolean): void {
+    // Joining makes a flat string, which is faster to read than the rope that + makes.
+    this.#buffer = this.#buffer.length > text.length ? this.#buffer + text : [this.#buffer, text].join('');
+    if (this.#buffer.length < this.#retryAt && !last) return;
+    const buffer = this.#buffer;
+    let at = 0;
+    while (at < buffer.length) {
+      this.#start = at;
+      const next = buffer.charCodeAt(at) === LESS ? this.#markup(buffer, at) : this.#text(buffer, at, last);
+      if (next === INCOMPLETE) break;
+      at = next;
+    }
+    if (last && at < buffer.length)
+      this.fail('The XML ends in the middle of a tag.', at, 'The file is cut short. Copy it again.');
+    this.position(at);
+    this.#buffer = buffer.slice(at);
+    this.#lineStart -= at;
+    this.#start = this.#counted = 0;
+    this.#retryAt = this.#buffer.length * 2;
+  }
+
+  #text(buffer: string, start: number, last: boolean): number {
+    let end = buffer.indexOf('<', start);
+    if (end < 0 && !last) return INCOMPLETE;
+    if (end < 0) end = buffer.length;
+    let first = start;
+    while (first < end && buffer.charCodeAt(first) <= SPACE) first++;
+    const raw = buffer.slice(start, end);
+    if (first === end) this.#handler.text(raw, true);
+    else this.#handler.text(this.#resolve(normaliseLineEnds(raw), start), false);
+    return end;
+  }
+
+  #resolve(text: string, start: number): string {
+    return resolveReferences(text, (reference, offset) =>
+      this.fail(`"${reference}" is not a reference that XML knows.`, start + offset, 'Write & as &amp;.'),
+    );
+  }
+
+  #markup(buffer: string, start: number): number {
+    if (start + 1 >= buffer.length) return INCOMPLETE;
+    const kind = buffer.charCodeAt(start + 1);
+    if (kind === BANG) return this.#declaration(buffer, start);
+    if (kind !== SLASH && kind !== QUESTION) return this.#startTag(buffer, start);
+    const closer = kind === SLASH ? '>' : '?>';
+    const end = buffer.indexOf(closer, start + 2);
+    if (end < 0) return INCOMPLETE;
+    if (kind === SLASH) this.#handler.close(buffer.slice(start + 2, end).trimEnd());
+    return end + closer.length;
+  }
+
+  #declaration(buffer: string, start: number): number {
+    if (buffer.startsWith('<!--', start)) {
+      const end = buffer.indexOf('-->', start + 4);
+      if (end >= 0) this.#handler.comment(normaliseLineEnds(buffer.slice(start + 4, end)));
+      return end < 0 ? INCOMPLETE : end + 3;
+    }
+    if (buffer.length < start + 9) return INCOMPLETE;
+    if (!buffer.startsWith('<![CDATA[', start)) {
+      this.fail(
+        'The XML has a DTD or another declaration, which is refused.',
+        start,
+        'None of these formats uses one. Remove the <!DOCTYPE …>.',
+      );
+    }
+    const end = buffer.indexOf(']]>', start + 9);
+    if (end > start + 9) this.#handler.text(normaliseLineEnds(buffer.slice(start + 9, end)), false);
+    return end < 0 ? INCOMPLETE : end + 3;
+  }
+
+  #name(buffer: string, start: number, end: number): string {
+    const slot =
+      ((end - start) * 61 +
+        buffer.charCodeAt(start) * 7 +
+        buffer.charCodeAt(end - 1) * 131 +
+        buffer.charCodeAt((start + end) >> 1)) &
+      1023;
+    const known = this.#names[slot];
+    if (known?.length === end - start && buffer.startsWith(known, start)) return known;
+    const name = buffer.slice(start, end);
+    if (!NAME.test(name))
+      this.fail(
+        name ? `"${name.slice(0, 40)}" is not a name.` : 'A name is missing.',
+        start,
+        'Write < as &lt; in text.',
+      );
+    // A property key is an internal string, which does not keep the buffer alive.
+    return (this.#names[slot] = Object.keys({ [name]: 0 })[0]!);
+  }
+
+  #startTag(buffer: string, start: number): number {
+    const length = buffer.length;
+    let at = endOfName(buffer, start + 1);
+    if (at >= length) return INCOMPLETE;
+    const name = this.#name(buffer, start + 1, at);
+    const attributes: Record<string, string> = {};
+    let declares = false;
+    for (;;) {
+      at = skipSpace(buffer, at);
+      if (at >= length) return INCOMPLETE;
+      const code = buffer.charCodeAt(at);
+      if (code === GREATER || code === SLASH) {
+        if (code === SLASH && ++at >= length) return INCOMPLETE;
+        if (buffer.charCodeAt(at) !== GREATER) this.fail(`The tag <${name}> has a stray "/".`, at);
+        this.#handler.open(name, attributes, declares);
+        if (code === SLASH) this.#handler.close(undefined);
+        return at + 1;
+      }
+      const nameEnd = endOfName(buffer, at);
+      const equals = skipSpace(buffer, nameEnd);
+      const opening = skipSpace(buffer, equals + 1);
+      if (opening >= length) return INCOMPLETE;
+      const key = this.#name(buffer, at, nameEnd);
+      const quote = buffer.charCodeAt(opening);
+      if (buffer.charCodeAt(equals) !== EQUALS || (quote !== QUOTE && quote !== APOSTROPHE)) {
+        this.fail(`The attribute ${key} has no value in quotes.`, at, `Write ${key}="…" with straight quotes.`);
+      }
+      const closing = buffer.indexOf(quote === QUOTE ? '"' : "'", opening + 1);
+      if (closing < 0) return INCOMPLETE;
+      if (Object.hasOwn(attributes, key)) this.fail(`The attribute ${key} is given twice.`, at);
+      const raw = buffer.slice(opening + 1, closing);
+      setEntry(attributes, key, NEEDS_CARE.test(raw) ? this.#attributeValue(raw, opening + 1) : raw);
+      declares ||= code === 120 && key.startsWith('xmlns');
+      at = closing + 1;
+    }
+  }
+
+  #attributeValue(raw: string, start: number): string {
+    if (raw.includes('<'))
+      this.fail('An attribute holds "<", or lacks its closing quote.', start + raw.indexOf('<'), 'Write < as &lt;.');
+    return this.#resolve(raw.replace(/\r\n|[\t\n\r]/g, ' '), start);
+  }
+}
+
+function skipSpace(buffer: string, at: number): number {
+  while (at < buffer.length && buffer.charCodeAt(at) <= SPACE) at++;
+  return at;
+}
+
+function endOfName(buffer: string, at: number): number {
+  for (; at < buffer.length; at++) {
+    const code = buffer.charCodeAt(at);
+    if (code <= GREATER && (code <= SPACE || code === EQUALS || code === GREATER || code === SLASH)) break;
+  }
+  return at;
+}
+
+/** Applies XML's rule that every line ends in a line feed. */
+export function normaliseLineEnds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
