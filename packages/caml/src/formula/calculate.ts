@@ -1,0 +1,36 @@
+import {
+  allLists,
+  mapItems,
+  mapLists,
+  SiteValues,
+  spoolItems,
+  type Items,
+  type List,
+  type Transform,
+} from '@listport/core';
+import { Environment, type QuerySettings } from '../query/environment.js';
+
+/**
+ * Gives calculated columns the values that exports do not store. A formula that fails is reported, and its cell shows
+ * the error, such as `#DIV/0!`. Values that the source did store are kept.
+ *
+ * @example const calculated = await calculateColumns()(site, context);
+ */
+export function calculateColumns({ now }: Pick<QuerySettings, 'now'> = {}): Transform {
+  return async (site, context) => {
+    const lists = allLists(site).filter(
+      ({ fields, items }) => items.count > 0 && fields.some((field) => field.type === 'calculated' && field.formula),
+    );
+    if (lists.length === 0) return site;
+    const { listCalculator } = await import('./list-calculator.js');
+    const environment = new Environment(site, { now, timeZone: context.timeZone });
+    const values = new SiteValues(site);
+    const items = new Map<List, Items>();
+    for (const list of lists)
+      items.set(
+        list,
+        await spoolItems(mapItems(list.items, listCalculator(list, values, environment.now, context)), context.scratch),
+      );
+    return mapLists(site, (list) => ({ ...list, items: items.get(list) ?? list.items }));
+  };
+}

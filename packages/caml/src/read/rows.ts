@@ -1,0 +1,96 @@
+import {
+  carry,
+  foldersAt,
+  itemPath,
+  itemsOf,
+  splitPath,
+  type Content,
+  type Context,
+  type File,
+  type Item,
+  type List,
+  type User,
+} from '@listport/core';
+import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
+import { displayText, type SchemaHost } from '../schema/host.js';
+import { CAML, camlResidues } from '../schema/lists.js';
+import { PropertyReader, propertyWriter, type Property } from '../values/properties.js';
+import { needsRow, rowElement } from '../write/rows.js';
+
+/** Gathers the items of one list from its rows and from the files at its address. */
+export class ListContent {
+  readonly #items: Item[] = [];
+  readonly #rows = new Map<Item, XmlElement>();
+  readonly #byId = new Map<number, Item>();
+  readonly #byPath = new Map<string, Item>();
+  readonly #properties: PropertyReader;
+
+  constructor(
+    readonly list: List,
+    readonly users: Map<number, User>,
+    readonly host: SchemaHost,
+    context: Context,
+  ) {
+    this.#properties = new PropertyReader(list, users, context.report);
+  }
+
+  /** Reads the rows under an element's `Data`, and says whether it had any. */
+  addRows(holder: XmlElement | undefined): boolean {
+    const rows = childrenOf(childOf(holder, 'Data', 'Rows'), 'Row');
+    for (const row of rows) {
+      const properties = childrenOf(row, 'Field').map((field): Property => [
+        attributeOf(field, 'Name') ?? '',
+        displayText(this.host, textOf(field)) ?? '',
+      ]);
+      const item = carry(this.#properties.read(properties), CAML, { rows: true });
+      this.#rows.set(item, row);
+      this.#add(item);
+    }
+    return rows.length > 0;
+  }
+
+  /** Adds a file at a path in the list, as a document, an attachment or a support file. */
+  addFile(path: string, content: Content, properties: Property[]): { file: File; item?: Item } {
+    const { folder, name } = splitPath(path);
+    const file: File = { name, content };
+    const owner = this.#byId.get(Number(/^Attachments\/(\d+)$/i.exec(folder)?.[1]));
+    if (owner && this.list.kind === 'list') {
+      (owner.attachments ??= []).push(file);
+      return { file };
+    }
+    const known = this.#byPath.get(path.toLowerCase());
+    const isDocument = this.list.kind === 'library' && (known ? !known.file : !needsRow(this.list, folder));
+    if (!isDocument) {
+      const support = { ...file, folder };
+      this.list.files.push(support);
+      return { file: support };
+    }
+    const item = Object.assign(this.#properties.read(properties, known), {
+      file,
+      name: undefined,
+      folder: folder || undefined,
+    });
+    if (!known) this.#add(item);
+    return { file, item };
+  }
+
+  /** Gives the list its items and folders. Items that have no ID of their own get one. */
+  finish(): void {
+    let last = this.#items.reduce((most, { id }) => Math.max(most, id), 0);
+    for (const item of this.#items) if (item.id === 0 || this.#byId.get(item.id) !== item) item.id = ++last;
+    const properties = this.propertiesOf();
+    for (const [item, row] of this.#rows) camlResidues.keep(item, row, rowElement(properties(item)));
+    this.list.items = itemsOf(this.#items);
+    this.list.folders = foldersAt(this.#items.map((item) => (item.isFolder ? itemPath(item) : item.folder)));
+  }
+
+  propertiesOf(): (item: Item) => Property[] {
+    return propertyWriter(this.list, new Map([...this.users].map(([id, { name }]) => [id, name])), 'UTC');
+  }
+
+  #add(item: Item): void {
+    this.#items.push(item);
+    if (!this.#byId.has(item.id)) this.#byId.set(item.id, item);
+    if (itemPath(item)) this.#byPath.set(itemPath(item).toLowerCase(), item);
+  }
+}

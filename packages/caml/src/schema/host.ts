@@ -1,0 +1,30 @@
+import { guidFromName, type Context } from '@listport/core';
+import { resolveResources } from './resources.js';
+
+/** What the format that embeds CAML tells the schema functions. */
+export interface SchemaHost {
+  /** The package's texts for resource keys, by key in lower case. */
+  resources?: ReadonlyMap<string, string>;
+  /** The package's own translations, by SharePoint's names for them: `_FieldTitleOrder`, `_ListTitle`. */
+  translations?: ReadonlyMap<string, string>;
+  /** The ID of the list being read, for lookups into `Self`. */
+  listId?: string;
+  /** Says how a lookup names a list. By default that is its ID in braces. */
+  nameList?: (id: string) => string | undefined;
+  /** Content types hold their XML documents as base64. */
+  encodesDocuments?: boolean;
+  report?: Context['report'];
+}
+
+/** Returns the ID of a list that a template knows only by its URL. */
+export function listIdFromUrl(url: string): string {
+  return guidFromName(`list:${url.replace(/^\/+|\/+$/g, '').toLowerCase()}`);
+}
+
+/** Returns a name or a description as a user would see it. */
+export function displayText(host: SchemaHost, text: string | undefined, translation?: string): string | undefined {
+  if (!text) return undefined;
+  const translated =
+    text.startsWith('$Resources:') && translation !== undefined ? host.translations?.get(translation) : undefined;
+  return resolveResources(translated ?? text, host.resources);
+}

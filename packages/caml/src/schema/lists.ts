@@ -1,0 +1,145 @@
+import { createList, numberOf, parseGuid, type List } from '@listport/core';
+import { attributeOf, childOf, childrenOf, element, groupElement, Residues, type XmlElement } from '@listport/xml';
+import { readContentType, writeContentType } from './content-types.js';
+import { displayText, listIdFromUrl, type SchemaHost } from './host.js';
+import { readFields, readValidation } from './read-field.js';
+import { braced, CAML_RULES, flagOf, flagText } from './spelling.js';
+import { readView, writeView } from './views.js';
+import { writeField, writeValidation } from './write-field.js';
+
+/** The ID of the CAML adapter, under which lists carry what only their own schema can say. */
+export const CAML = 'caml';
+export const camlResidues: Residues = new Residues(CAML, CAML_RULES);
+
+const LIBRARY_TEMPLATES = new Set([101, 109, 111, 113, 114, 115, 116, 119, 121, 123, 130, 850, 851]);
+
+/** Returns SharePoint's number for a list's template. */
+export function templateOf(list: List): number {
+  return list.template ?? (list.kind === 'library' ? 101 : 100);
+}
+
+/** Returns a template's number as the model holds it: the two plain templates go without saying. */
+export function modelTemplate(template: number | undefined): number | undefined {
+  return template === 100 || template === 101 ? undefined : template;
+}
+
+/** Returns the page of one of a list's forms or views, relative to the list. */
+export function pagePath(list: List, page: string): string {
+  return list.kind === 'library' ? `Forms/${page}` : page;
+}
+
+/** The forms that every list has. */
+export function standardForms(list: List): { type: string; path: string }[] {
+  const pages = {
+    DisplayForm: 'DispForm.aspx',
+    EditForm: 'EditForm.aspx',
+    NewForm: list.kind === 'library' ? 'Upload.aspx' : 'NewForm.aspx',
+  };
+  return Object.entries(pages).map(([type, page]) => ({ type, path: pagePath(list, page) }));
+}
+
+const PAGE = { WebPartZoneID: 'Main' };
+
+function viewElement(view: List['views'][number]): XmlElement {
+  const { attributes, children } = writeView(view);
+  return element('View', { ...attributes, ...PAGE, BaseViewID: 1, SetupPath: 'pages\\viewpage.aspx' }, children);
+}
+
+/** Makes the `List` element that the model, and what its fields, views and content types carry, give. */
+export function listElement(list: List, host: SchemaHost): XmlElement {
+  const attributes = {
+    Name: braced(list.id),
+    Title: list.title,
+    Description: list.description ?? '',
+    Direction: 0,
+    Url: list.url,
+    BaseType: list.kind === 'library' ? 1 : 0,
+    ServerTemplate: templateOf(list),
+    HiddenList: flagText(list.hidden),
+    VersioningEnabled: flagText(list.versioning !== undefined),
+    EnableMinorVersions: flagText(list.versioning === 'minor'),
+  };
+  const forms = standardForms(list).map(({ type, path }) =>
+    element('Form', { Type: type, Url: path, SetupPath: 'pages\\form.aspx', ...PAGE }),
+  );
+  return element('List', attributes, [
+    element('MetaData', {}, [
+      groupElement(
+        'ContentTypes',
+        list.contentTypes.map((contentType) => camlResidues.restore(contentType, writeContentType(contentType, host))),
+      ),
+      element(
+        'Fields',
+        {},
+        list.fields.map((field) => writeField(field, host)),
+      ),
+      element('Forms', {}, forms),
+      groupElement(
+        'Views',
+        list.views.map((view) => camlResidues.restore(view, viewElement(view))),
+      ),
+      writeValidation(list.validation),
+    ]),
+  ]);
+}
+
+/**
+ * Reads a list from its `List` element, its `ListInstance`, or both. The instance names the list.
+ * The list has no items yet.
+ */
+export function readListDefinition(
+  schema: XmlElement | undefined,
+  instance: XmlElement | undefined,
+  given: SchemaHost,
+): List {
+  const text = (name: string): string | undefined =>
+    displayText(given, attributeOf(instance, name) ?? attributeOf(schema, name));
+  const title = text('Title') ?? text('Url') ?? text('Name') ?? 'List';
+  const template = numberOf(text('TemplateType') ?? text('ServerTemplate') ?? text('Type'));
+  const isLibrary = text('BaseType') === undefined ? LIBRARY_TEMPLATES.has(template ?? 0) : text('BaseType') === '1';
+  const named = createList({ title, kind: isLibrary ? 'library' : 'list' });
+  const url = text('Url')?.replace(/^\/+|\/+$/g, '') ?? named.url;
+  // Lookups name an instance by its URL, and a saved list by its ID.
+  const id = (instance ? undefined : parseGuid(attributeOf(schema, 'Name'))) ?? listIdFromUrl(url);
+  const { nameList } = given;
+  const host = {
+    ...given,
+    listId: id,
+    nameList: nameList && ((other: string): string | undefined => (other === id ? url : nameList(other))),
+  };
+  const metadata = childOf(schema, 'MetaData') ?? schema;
+  const contentTypes = childrenOf(childOf(metadata, 'ContentTypes')).filter(({ name }) =>
+    name.startsWith('ContentType'),
+  );
+  return {
+    ...named,
+    id,
+    url,
+    description: text('Description'),
+    template: modelTemplate(template),
+    hidden: flagOf(schema, 'HiddenList') ?? flagOf(instance, 'Hidden'),
+    versioning: flagOf(schema, 'EnableMinorVersions') ? 'minor' : flagOf(schema, 'VersioningEnabled') && 'major',
+    validation: readValidation(childOf(metadata, 'Validation')),
+    fields: readFields(childrenOf(childOf(metadata, 'Fields'), 'Field'), host),
+    contentTypes: contentTypes.map((source) => {
+      const contentType = readContentType(source, host);
+      return camlResidues.keep(contentType, source, writeContentType(contentType, host));
+    }),
+    views: childrenOf(childOf(metadata, 'Views'), 'View').map((source) => {
+      const view = readView(source, host);
+      if (view.url?.startsWith(`${url}/`)) view.url = view.url.slice(url.length + 1);
+      return camlResidues.keep(view, source, viewElement(view));
+    }),
+  };
+}
+
+/** Reads a `List` element, as in a `Schema.xml`. */
+export function readList(source: XmlElement, host: SchemaHost = {}): List {
+  const list = readListDefinition(source, undefined, host);
+  return camlResidues.keep(list, source, listElement(list, host));
+}
+
+/** Writes a `List` element, with whatever the list carries from the one it was read from. */
+export function writeList(list: List, host: SchemaHost = {}): XmlElement {
+  return camlResidues.restore(list, listElement(list, host));
+}

@@ -1,0 +1,90 @@
+import { isMultiple, valueTypeOf, type Field, type Validation } from '@listport/core';
+import { element, groupElement, textElement, type AttributeValues, type XmlElement } from '@listport/xml';
+import { camlType } from './field-types.js';
+import { listIdFromUrl, type SchemaHost } from './host.js';
+import { braced, flagText, schemaResidues } from './spelling.js';
+
+function listName(host: SchemaHost, id: string, url?: string): string | undefined {
+  if (!host.nameList) return braced(id);
+  return url !== undefined && listIdFromUrl(url) === id
+    ? url
+    : (host.nameList(id) ?? url?.replace(/^\//, '') ?? braced(id));
+}
+
+function typeAttributes(field: Field, host: SchemaHost): AttributeValues {
+  switch (field.type) {
+    case 'text':
+      return { MaxLength: field.maxLength };
+    case 'richText':
+      return { RichText: 'TRUE', RichTextMode: 'FullHtml' };
+    case 'integer':
+    case 'counter':
+    case 'number':
+    case 'decimal':
+    case 'currency':
+      return { Decimals: field.decimals, Min: field.min, Max: field.max, Percentage: flagText(field.percent) };
+    case 'choice':
+    case 'choices':
+      return { FillInChoice: flagText(field.fillIn) };
+    case 'lookup':
+    case 'lookups':
+      return {
+        List: listName(host, field.list, field.listUrl),
+        ShowField: field.showField,
+        RelationshipDeleteBehavior: field.onDelete && (field.onDelete === 'cascade' ? 'Cascade' : 'Restrict'),
+      };
+    case 'term':
+    case 'terms':
+      return { List: field.list && listName(host, field.list, field.listUrl) };
+    case 'person':
+    case 'people':
+      return { List: 'UserInfo' };
+    case 'calculated':
+      return { ResultType: camlType({ type: field.result }) };
+    default:
+      return {};
+  }
+}
+
+/** Makes a `Validation` element. */
+export function writeValidation(validation: Validation | undefined): XmlElement | undefined {
+  return validation && element('Validation', { Message: validation.message }, [validation.formula]);
+}
+
+/** Makes the element that the model alone gives for a field. */
+export function fieldElement(field: Field, host: SchemaHost): XmlElement {
+  const attributes = {
+    ID: braced(field.id),
+    Type: camlType(field),
+    Name: field.name,
+    StaticName: field.name,
+    DisplayName: field.title,
+    Description: field.description,
+    Group: field.group,
+    Required: flagText(field.required),
+    Hidden: flagText(field.hidden),
+    ReadOnly: flagText(field.readOnly),
+    EnforceUniqueValues: flagText(field.unique),
+    Indexed: flagText(field.indexed),
+    FromBaseType: flagText(field.builtIn),
+    Mult: flagText(isMultiple(field) && field.type !== 'choices'),
+    Format: valueTypeOf(field) === 'date' ? 'DateOnly' : undefined,
+    ...typeAttributes(field, host),
+  };
+  return element('Field', attributes, [
+    textElement('Default', field.default),
+    textElement('DefaultFormula', field.defaultFormula),
+    (field.type === 'choice' || field.type === 'choices') &&
+      groupElement(
+        'CHOICES',
+        field.choices.map((choice) => element('CHOICE', {}, [choice])),
+      ),
+    field.type === 'calculated' && textElement('Formula', field.formula),
+    writeValidation(field.validation),
+  ]);
+}
+
+/** Writes a field as a `Field` element, with whatever it carries from the CAML it was read from. */
+export function writeField(field: Field, host: SchemaHost = {}): XmlElement {
+  return schemaResidues.restore(field, fieldElement(field, host));
+}
