@@ -1,0 +1,31 @@
+export const LIST_FLAGS = { hasValidation: 0x100000000000n } as const;
+
+/** The attributes of a list that its flags repeat: the bit, and the attribute's value when the bit is set. */
+export const FLAG_ATTRIBUTES: ReadonlyMap<string, [bit: bigint, setMeans: boolean]> = new Map([
+  ['Ordered', [0x1n, true]],
+  ['AllowDeletion', [0x4n, false]],
+  ['EnableAttachments', [0x8n, false]],
+  ['MultipleDataList', [0x20n, true]],
+  ['EnableAssignToEmail', [0x40n, true]],
+  ['EnableVersioning', [0x80n, true]],
+  ['Hidden', [0x100n, true]],
+  ['EnableModeration', [0x400n, true]],
+  ['ExcludeFromTemplate', [0x2000n, true]],
+  ['ForceCheckout', [0x40000n, true]],
+  ['EnableMinorVersions', [0x80000n, true]],
+  ['EnableContentTypes', [0x400000n, true]],
+  ['EnableDeployWithDependentList', [0x8000000n, false]],
+  ['EnableFolderCreation', [0x20000000n, false]],
+  ['EnableSyndication', [0x4000000000n, false]],
+  ['IrmEnabled', [0x8000000000n, true]],
+  ['IrmExpire', [0x10000000000n, true]],
+  ['IrmReject', [0x20000000000n, true]],
+]);
+
+/** Returns flags with the bits of some attributes made to agree with them. */
+export function withFlags(flags: string, attributes: Readonly<Record<string, boolean>>): string {
+  let bits = /^\d{1,20}$/.test(flags) ? BigInt(flags) : 0n;
+  for (const [name, [bit, setMeans]] of FLAG_ATTRIBUTES)
+    if (name in attributes) bits = attributes[name] === setMeans ? bits | bit : bits & ~bit;
+  return String(bits);
+}

@@ -1,0 +1,105 @@
+import {
+  addExtra,
+  allLists,
+  carry,
+  guidFromName,
+  isLookup,
+  survive,
+  type Context,
+  type Input,
+  type Member,
+  type Site,
+} from '@listport/core';
+import { childOf, childrenOf, type XmlElement } from '@listport/xml';
+import { DEPLOYMENT, KINDS, residues } from '../format/native.js';
+import { MIGRATION_USERS, PART_NAMES } from '../format/parts.js';
+import { manifestRoot } from '../write/manifests.js';
+import { SiteBuilder } from './builder.js';
+import { idOf } from './objects.js';
+import { findAmbiguous, findManifests, openExport, partMember, readManifest, readParts } from './package.js';
+import { PayloadSource } from './payloads.js';
+import { readUsers } from './people.js';
+
+async function readObjects(
+  manifests: readonly Member[],
+  builder: SiteBuilder,
+  context: Context,
+): Promise<XmlElement | undefined> {
+  let root: XmlElement | undefined;
+  for (const manifest of manifests) {
+    let last = 'its start';
+    const visit = (object: XmlElement): void => {
+      builder.add(object);
+      last = object.attributes.Url ?? object.attributes.ObjectType ?? last;
+    };
+    try {
+      const own = await readManifest(manifest, visit, context);
+      root ??= { ...own, children: [] };
+    } catch (error) {
+      survive(context, error, `The objects after ${last} are lost.`);
+    }
+  }
+  return root;
+}
+
+/** Tells lookups where their absent lists live, and notes the targets that the map leaves out. */
+function applyLookupMap(map: XmlElement | undefined, site: Site, builder: SiteBuilder): string[] {
+  const entries = new Map(childrenOf(map, 'LookupList').map((entry) => [idOf(entry.attributes.Id), entry]));
+  for (const field of allLists(site)
+    .flatMap(({ fields }) => fields)
+    .filter(isLookup)) {
+    if (!builder.readers.has(field.list)) field.listUrl = entries.get(field.list)?.attributes.Url || field.listUrl;
+  }
+  return [...builder.readers.values()].flatMap(({ lookups }) =>
+    [...lookups].flatMap(([list, ids]) => {
+      const mapped = new Set(
+        childrenOf(childOf(entries.get(list), 'LookupItems')).map(({ attributes }) => Number(attributes.Id)),
+      );
+      return [...ids].filter((id) => !mapped.has(id)).map((id) => `${list} ${id}`);
+    }),
+  );
+}
+
+export async function readPackage(input: Input, context: Context): Promise<Site> {
+  const archive = await openExport(input, context);
+  const ambiguous = await findAmbiguous(archive, context);
+  const parts = await readParts(archive, context);
+  const manifests = findManifests(archive, parts.get('SystemData.xml'), context);
+  const own = [...manifests, ...PART_NAMES.flatMap((name) => partMember(archive, name) ?? [])];
+  const ownNames = new Set(own.map(({ path }) => path.toLowerCase()));
+  for (const [name, error] of ambiguous) if (ownNames.has(name)) survive(context, error, 'The first is read.');
+  const others = archive.members.filter(({ path }) => !ownNames.has(path.toLowerCase()));
+
+  const build = async (dead: ReadonlyMap<string, number>): Promise<{ builder: SiteBuilder; root?: XmlElement }> => {
+    const payloads = new PayloadSource(archive, ambiguous, context);
+    if (context.salvage) await payloads.verify(others);
+    const builder = new SiteBuilder(payloads, dead, context);
+    return { builder, root: await readObjects(manifests, builder, context) };
+  };
+  let { builder, root } = await build(new Map());
+  // A deletion can follow the thing that it deletes, which by then was read as live.
+  if (await builder.deletesLiveObject()) ({ builder, root } = await build(builder.deletions));
+
+  const site = await builder.finish();
+  const users = parts.get('UserGroup.xml');
+  if (users) readUsers(users, site);
+  if (root) residues.keep(site, root, manifestRoot(), 'manifest');
+  for (const [name, element] of parts) {
+    if (name !== 'UserGroup.xml')
+      addExtra(site, { format: DEPLOYMENT, kind: KINDS.part, name, plumbing: true, data: { element } });
+  }
+  site.url = parts.get('ExportSettings.xml')?.attributes.SiteUrl || undefined;
+  const lists = allLists(site);
+  const key = guidFromName(
+    archive.members.map(({ path, size }) => `${path} ${size}`).join() + lists.map(({ id }) => id).join(),
+  ).slice(-12);
+  for (const list of lists) carry(list, DEPLOYMENT, { package: key });
+  carry(site, DEPLOYMENT, {
+    package: key,
+    lists: lists.map(({ id }) => id),
+    unmapped: applyLookupMap(parts.get('LookupListMap.xml'), site, builder),
+    usersPart: !archive.find('UserGroup.xml') && archive.find(MIGRATION_USERS) ? MIGRATION_USERS : undefined,
+  });
+  builder.payloads.carryRest(site, others);
+  return site;
+}

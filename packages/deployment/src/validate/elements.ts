@@ -1,0 +1,147 @@
+import { numberOf, parseBoolean } from '@listport/core';
+import { childOf, childrenOf, descendantsOf, type XmlElement } from '@listport/xml';
+import { withFlags, FLAG_ATTRIBUTES } from '../format/list-flags.js';
+import { EMPTY_GUID } from '../format/parts.js';
+import { isStorableYear } from './attributes.js';
+import type { Flag } from './rules.js';
+
+type Check = (source: XmlElement, flag: Flag) => void;
+
+/** Flags each element whose key an earlier one has. */
+export function checkUnique(
+  sources: readonly XmlElement[],
+  attribute: string,
+  report: (key: string, source: XmlElement) => void,
+): void {
+  const seen = new Set<string>();
+  for (const source of sources) {
+    const key = source.attributes[attribute];
+    if (key !== undefined && seen.size === seen.add(key).size) report(key, source);
+  }
+}
+
+const checkList: Check = (list, flag) => {
+  const { attributes } = list;
+  const place = { list: attributes.Title };
+  for (const attribute of ['Name', 'ID']) {
+    checkUnique(childrenOf(childOf(list, 'Fields')), attribute, (key, field) =>
+      flag('unique-field', `Two fields have the ${attribute} ${key}.`, field, place),
+    );
+  }
+  for (const name of attributes.Flags && /^\d{1,20}$/.test(attributes.Flags) ? FLAG_ATTRIBUTES.keys() : []) {
+    const value = parseBoolean(attributes[name]);
+    if (value !== undefined && withFlags(attributes.Flags!, { [name]: value }) !== String(BigInt(attributes.Flags!)))
+      flag('list-flags', `${name}="${value}" disagrees with the list's flags.`, list, place);
+  }
+  const is = (name: string): boolean => attributes[name] === 'true';
+  if (list.name === 'DocumentLibrary' && (attributes.BaseType ?? 'DocumentLibrary') !== 'DocumentLibrary')
+    flag('list-settings', `A library has the BaseType ${attributes.BaseType}.`, list, place);
+  if ((is('IrmExpire') || is('IrmReject')) && !is('IrmEnabled'))
+    flag('list-settings', 'Rights management has settings and is not enabled.', list, place);
+  if (is('OnQuickLaunch') && is('Hidden')) flag('list-settings', 'A hidden list is on the Quick Launch.', list, place);
+};
+
+const checkProperties: Check = (bag, flag) => {
+  checkUnique(childrenOf(bag), 'Name', (key, property) =>
+    flag('unique-property', `Two properties are named ${key}.`, property),
+  );
+  for (const property of childrenOf(bag)) {
+    const { Name, Type, Value } = property.attributes;
+    if (!Value) continue;
+    const year = /\b(\d{4,})\b/.exec(Value)?.[1];
+    const isTime = Type === 'Time' || Type === 'FileSystemTime';
+    const fits = isTime
+      ? year !== undefined
+      : Type === 'Integer'
+        ? /^-?\d+$/.test(Value)
+        : Type === 'Double'
+          ? numberOf(Value) !== undefined
+          : Type !== 'Boolean' || parseBoolean(Value) !== undefined;
+    if (!fits)
+      flag(
+        'property-value',
+        `The property ${Name} is of the type ${Type} and holds "${Value.slice(0, 60)}".`,
+        property,
+      );
+    else if (isTime && Number(year) > 1601 && !isStorableYear(Number(year)))
+      flag('date-range', `The property ${Name} is dated "${Value}".`, property);
+  }
+};
+
+const checkFile: Check = (file, flag) => {
+  const { FileValue, FailureMessage, IsGhosted, Url } = file.attributes;
+  if (!FileValue && !FailureMessage && IsGhosted !== 'true' && childrenOf(childOf(file, 'Versions')).length === 0)
+    flag('file-content', `${Url} has neither a FileValue nor versions.`, file);
+};
+
+const checkWeb: Check = (web, flag) => {
+  const { IsRootWeb, Name, ParentId = EMPTY_GUID, ServerRelativeUrl = '/' } = web.attributes;
+  if (IsRootWeb === 'true' && (Name || ParentId !== EMPTY_GUID))
+    flag('web-settings', 'The root web has a name or a parent.', web);
+  if (!ServerRelativeUrl.startsWith('/'))
+    flag('web-settings', `The address "${ServerRelativeUrl}" does not start with a slash.`, web);
+};
+
+const checkReceiver: Check = (receiver, flag) => {
+  const { Assembly, Class, Url, Filter, Credential = '0', ItemId = '0', HostType, Type } = receiver.attributes;
+  if (Boolean(Assembly) !== Boolean(Class) || (Assembly && Url))
+    flag('event-receiver', 'A receiver needs an Assembly with a Class, or else a Url.', receiver);
+  if (Filter || Credential !== '0' || ItemId !== '0')
+    flag('event-receiver', 'Filter, Credential and ItemId are reserved.', receiver);
+  if (HostType === 'ListItem' && (Type === 'ItemAdding' || Type === 'ItemAdded'))
+    flag('event-receiver', `An item cannot receive ${Type}.`, receiver);
+};
+
+const checkLink: Check = (link, flag) => {
+  const { IsDirty, WebPartId, LinkNumber, TargetUrl } = link.attributes;
+  if (IsDirty === 'true' || (WebPartId === undefined && LinkNumber !== undefined))
+    flag('link', `The link to ${TargetUrl} is dirty, or is numbered outside a web part.`, link);
+};
+
+function needs(byOperation: Record<string, string[]>): Check {
+  return (change, flag) => {
+    const { Operation = '' } = change.attributes;
+    const missing = (Object.hasOwn(byOperation, Operation) ? byOperation[Operation]! : []).filter(
+      (name) => change.attributes[name] === undefined,
+    );
+    if (missing.length > 0)
+      flag('security-change', `The operation ${Operation} needs ${missing.join(' and ')}.`, change);
+  };
+}
+
+const ROLE_DETAILS = ['RoleId', 'Title', 'PermMask', 'Hidden'];
+
+/** The checks that need nothing but the element, by its name. */
+export const ELEMENT_CHECKS: ReadonlyMap<string, Check> = new Map(
+  Object.entries({
+    List: checkList,
+    DocumentLibrary: checkList,
+    Properties: checkProperties,
+    File: checkFile,
+    Web: checkWeb,
+    EventReceiver: checkReceiver,
+    Link: checkLink,
+    GroupX: needs({
+      Add: ['OwnerIsUser'],
+      Update: ['OwnerIsUser'],
+      MemberAdd: ['UserLogin'],
+      MemberDelete: ['UserLogin'],
+    }),
+    RoleX: needs({ RoleAdd: ROLE_DETAILS, RoleUpdate: ROLE_DETAILS }),
+    RoleAssignmentX(change, flag) {
+      if (change.attributes.GroupTitle && change.attributes.UserLogin)
+        flag('security-change', 'A change names both a group and a user.', change);
+    },
+    Alert(alert, flag) {
+      if (alert.attributes.NotifyFrequency === 'Immediate' && alert.attributes.NotifyTime)
+        flag('alert', 'An immediate alert has a NotifyTime.', alert);
+    },
+    WebStructure(structure, flag) {
+      const nodes = descendantsOf(structure, 'Element');
+      checkUnique(nodes, 'Id', (key, node) => flag('navigation', `Two navigation nodes have the ID ${key}.`, node));
+      for (const node of nodes)
+        if (Number(node.attributes.Id) < 0)
+          flag('navigation', `A navigation node has the ID ${node.attributes.Id}.`, node);
+    },
+  } satisfies Record<string, Check>),
+);

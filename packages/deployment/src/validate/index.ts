@@ -1,0 +1,67 @@
+import type { Context, Input, Site } from '@listport/core';
+import { verifyMembers } from '@listport/archive';
+import { childrenOf } from '@listport/xml';
+import { MANIFEST_NAMESPACE } from '../format/parts.js';
+import { readPackage } from '../read/index.js';
+import {
+  findAmbiguous,
+  listedManifests,
+  openExport,
+  presentManifests,
+  readManifest,
+  readParts,
+} from '../read/package.js';
+import { Inventory } from './inventory.js';
+import { ObjectChecker } from './objects.js';
+import { checkParts, checkPartsAgainstObjects, checkRoot, isIncremental } from './parts.js';
+import { flagger, type RuleName } from './rules.js';
+
+export async function validatePackage(input: Input, context: Context): Promise<Site | undefined> {
+  const flag = flagger(context);
+  const inventory = new Inventory();
+  const archive = await openExport(input, context);
+  for (const { message, place } of (await findAmbiguous(archive, context)).values())
+    flag('payload-ambiguous', message, place);
+  const parts = await readParts(archive, context, { positions: true });
+  checkParts(archive, parts, inventory, flag);
+
+  const checker = new ObjectChecker(archive, inventory, flag);
+  const names = [...listedManifests(parts.get('SystemData.xml')), ...presentManifests(archive).map(({ path }) => path)];
+  const manifests = new Set(names.flatMap((name) => archive.find(name) ?? []));
+  for (const manifest of manifests)
+    checkRoot(
+      await readManifest(manifest, (object) => checker.check(object), context, { positions: true }),
+      'SPObjects',
+      MANIFEST_NAMESPACE,
+      flag,
+    );
+  checkPartsAgainstObjects(archive, parts, checker.count, inventory, flag);
+
+  // A package of changes, or of single items, leans on what the server already has.
+  const isPartial =
+    isIncremental(parts) ||
+    childrenOf(parts.get('RootObjectMap.xml')).some(({ attributes }) =>
+      /^(ListItem|File|Folder)$/.test(attributes.Type ?? ''),
+    );
+  const leaning: RuleName[] = [
+    'item-list',
+    'item-folder',
+    'item-file',
+    'root-folder',
+    'page-file',
+    'grant-object',
+    'alert',
+  ];
+  inventory.settle(flag, [
+    ...(isPartial ? leaning : []),
+    ...(inventory.hasAny('role') ? [] : ['role-reference' as const]),
+  ]);
+
+  await verifyMembers(
+    archive.members.filter((member) => !manifests.has(member)),
+    context,
+  );
+  return context.diagnostics().some(({ severity }) => severity === 'error')
+    ? undefined
+    : readPackage(input, { ...context, keepNative: false });
+}

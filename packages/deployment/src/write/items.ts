@@ -1,0 +1,109 @@
+import {
+  guidFromName,
+  itemName,
+  joinPath,
+  type Attachment,
+  type Item,
+  type ItemVersion,
+  type List,
+} from '@listport/core';
+import { inheritsFrom } from '@listport/caml';
+import { element, groupElement, type AttributeValues, type XmlElement } from '@listport/xml';
+import { carriedChildren, deploymentNative, residues } from '../format/native.js';
+import { currentPlace, versionLabel } from './files.js';
+import { objectElement, stampAttributes, urlIn, type Scope } from './scope.js';
+import { fieldsWriter } from './values.js';
+
+/** Makes the objects of the items of one list. */
+export class ItemElements {
+  readonly #fields: ReturnType<typeof fieldsWriter>;
+  readonly #contentTypes: { item?: string; folder?: string };
+
+  constructor(
+    readonly list: List,
+    readonly scope: Scope,
+  ) {
+    this.#fields = fieldsWriter(list, scope.timeZone);
+    const first = (isFolder: boolean): string | undefined =>
+      list.contentTypes.find(({ id }) => inheritsFrom(id, '0x0120') === isFolder && !inheritsFrom(id, '0x0120D5'))?.id;
+    this.#contentTypes = { item: first(false), folder: first(true) ?? '0x0120' };
+  }
+
+  urlOf(item: Item): string {
+    return urlIn(this.scope, item.folder, leafOf(item));
+  }
+
+  /** The ID of the item's file or folder. An item with neither has one all the same. */
+  docIdOf(item: Item): string {
+    return deploymentNative(item)?.docId ?? item.file?.id ?? this.scope.addresses.idOf(this.urlOf(item));
+  }
+
+  attachment(item: Item, file: Attachment): XmlElement {
+    const Url = urlIn(this.scope, 'Attachments', String(item.id), file.name);
+    const attributes = {
+      Name: file.name,
+      Url,
+      Id: file.id ?? this.scope.addresses.idOf(Url),
+      ParentWebId: this.scope.web.id,
+      FileValue: this.scope.payload(file),
+      ...stampAttributes(file, this.scope),
+    };
+    return element('Attachment', attributes, carriedChildren(file));
+  }
+
+  /** One state of an item, as it stands among its versions. */
+  version(item: Item, version: ItemVersion, index: number): XmlElement {
+    return element('ListItem', this.#attributes(item, version, index), this.#content(item, version));
+  }
+
+  object(item: Item): XmlElement {
+    const { scope, list } = this;
+    const { inVersions, onTop } = currentPlace(item);
+    const versions = (item.versions ?? []).map((version, index) =>
+      residues.restore(version, this.version(item, version, index)),
+    );
+    const own = this.#attributes(item, item, versions.length);
+    if (inVersions) versions.push(this.version(item, { ...item, extras: undefined }, versions.length));
+    const attributes = {
+      FileUrl: joinPath(list.url, item.folder, leafOf(item)),
+      ParentFolderId: scope.addresses.folderId(urlIn(scope, item.folder)),
+      Order: item.id * 100,
+      DocId: this.docIdOf(item),
+      ...own,
+    };
+    const [fields, ...rest] = onTop ? this.#content(item, item) : [undefined, ...carriedChildren(item)];
+    const child = element('ListItem', attributes, [fields, groupElement('Versions', versions), ...rest]);
+    return objectElement('SPListItem', { Id: String(own.Id), ParentId: list.id, Url: this.urlOf(item) }, scope, child);
+  }
+
+  #attributes(item: Item, version: ItemVersion, index: number): AttributeValues {
+    const { scope, list } = this;
+    return {
+      DocType: item.isFolder ? 'Folder' : 'File',
+      Id: item.guid ?? guidFromName(`item:${list.id}:${item.id}`),
+      ParentWebId: scope.web.id,
+      ParentListId: list.id,
+      Name: leafOf(item),
+      DirName: urlIn(scope, item.folder).slice(1),
+      IntId: item.id,
+      Version: versionLabel(version.version, index),
+      ContentTypeId: version.contentType ?? this.#contentTypes[item.isFolder ? 'folder' : 'item'],
+      ...stampAttributes(version, scope),
+      ModerationStatus: 'Approved',
+    };
+  }
+
+  #content(item: Item, version: ItemVersion): (XmlElement | undefined)[] {
+    const attachments = version.attachments?.map((file) => residues.restore(file, this.attachment(item, file)));
+    // SharePoint calculates these itself, so they are written only where the export had them.
+    return [
+      this.#fields(version.values, deploymentNative(item) !== undefined),
+      groupElement('Attachments', attachments),
+      ...carriedChildren(version),
+    ];
+  }
+}
+
+function leafOf(item: Item): string {
+  return itemName(item) ?? `${item.id}_.000`;
+}

@@ -1,0 +1,165 @@
+import {
+  allWebs,
+  extrasOf,
+  itemPath,
+  joinPath,
+  type Carried,
+  type Context,
+  type Item,
+  type List,
+  type Site,
+  type Web,
+} from '@listport/core';
+import { descendantsOf, type XmlElement } from '@listport/xml';
+import { dataOf, DEPLOYMENT, deploymentNative, KINDS, residues } from '../format/native.js';
+import { below } from '../format/urls.js';
+import { contentTypeObject, siteColumnObject } from './definitions.js';
+import { fileObject, folderObject } from './files.js';
+import { ItemElements } from './items.js';
+import { listObject } from './lists.js';
+import type { ObjectSorter } from './order.js';
+import { grantsObject, rolesObject } from './people.js';
+import type { References } from './references.js';
+import { urlIn, type Scope } from './scope.js';
+import { changeObject, siteObject, webObject } from './webs.js';
+
+// What SharePoint 2007 does not know, among the attributes that we generate.
+const SINCE_2010 = ['Order', 'SortBehavior', 'ValidationFormula', 'ValidationMessage', 'WebPartTypeId'];
+
+/** Says whether a package holds a web itself, and not only things in it. */
+export function writesWeb(web: Web, site: Site): boolean {
+  const native = deploymentNative(web);
+  return native ? !native.implied : site.web.webs.length + site.roles.length + site.grants.length > 0;
+}
+
+/** Generates every object of a site. */
+export class ObjectWriter {
+  readonly #webs: Web[];
+  /** The place of the last object, which a new one is put beside. */
+  #at = 0;
+
+  constructor(
+    readonly site: Site,
+    readonly base: Omit<Scope, 'web'>,
+    readonly sorter: ObjectSorter,
+    readonly references: References,
+    readonly context: Context,
+  ) {
+    this.#webs = allWebs(site).sort((a, b) => (a.url.toLowerCase() < b.url.toLowerCase() ? -1 : 1));
+    for (const web of this.#webs) {
+      for (const holder of [web, ...web.lists]) {
+        const root = holder === web ? web.url : joinPath(web.url, holder.url);
+        for (const { path, id } of holder.folders) base.addresses.set(joinPath(root, path), id);
+        for (const { folder, name, id } of holder.files) base.addresses.set(joinPath(root, folder, name), id);
+      }
+    }
+  }
+
+  async write(): Promise<void> {
+    const { site } = this;
+    if (!deploymentNative(site)?.implied) this.#add(site, siteObject(site, this.base.siteId), site.web);
+    for (const web of this.#webs) await this.#writeWeb(web);
+    this.#at = Number.MAX_SAFE_INTEGER;
+    this.#writePermissions();
+    for (const change of site.changes) {
+      const web = this.#webs.findLast(({ url }) => below(url, change.url ?? '') !== undefined) ?? site.web;
+      this.#add(change, changeObject(change, { ...this.base, web: site.web }), web);
+    }
+    for (const { element, at = this.#at, web } of extrasOf(site, DEPLOYMENT).map(dataOf)) {
+      if (element?.name === 'SPObject')
+        this.sorter.add(element, { at, web: this.#webs.findIndex(({ id }) => id === web), isNative: true });
+    }
+  }
+
+  #add(node: Carried, generated: XmlElement, web: Web, isContent?: boolean): void {
+    const native = deploymentNative(node);
+    this.#at = native?.at ?? this.#at;
+    if (native?.at === undefined && this.base.majorVersion < 14) {
+      for (const { attributes } of descendantsOf(generated)) for (const name of SINCE_2010) delete attributes[name];
+    }
+    this.sorter.add(residues.restore(node, generated), {
+      at: this.#at,
+      web: this.#webs.indexOf(web),
+      isContent,
+      isNative: native?.at !== undefined,
+    });
+  }
+
+  async #writeWeb(web: Web): Promise<void> {
+    const scope = { ...this.base, web };
+    if (writesWeb(web, this.site))
+      this.#add(
+        web,
+        webObject(
+          web,
+          this.#webs.find(({ webs }) => webs.includes(web)),
+          scope,
+        ),
+        web,
+      );
+    for (const folder of web.folders) this.#add(folder, folderObject(folder, undefined, scope), web);
+    for (const file of web.files) this.#add(file, fileObject(file, file.folder, undefined, scope), web);
+    for (const field of web.fields) this.#add(field, siteColumnObject(field, scope), web);
+    for (const contentType of web.contentTypes) this.#add(contentType, contentTypeObject(contentType, scope), web);
+    for (const list of web.lists) await this.#writeList(list, { ...scope, list });
+  }
+
+  async #writeList(list: List, scope: Scope): Promise<void> {
+    const { web } = scope;
+    for (const file of list.files) this.#add(file, fileObject(file, file.folder, undefined, scope), web);
+    if (!deploymentNative(list)?.implied) this.#add(list, listObject(list, scope), web);
+    const listAt = this.#at;
+    const elements = new ItemElements(list, scope);
+    const note = this.references.forList(list);
+    const folderItems = new Map<string, Item>();
+    for await (const item of list.items) {
+      for (const version of [item, ...(item.versions ?? [])]) note(version);
+      if (item.isFolder) folderItems.set(itemPath(item).toLowerCase(), { id: item.id, values: {} });
+      this.#at = deploymentNative(item)?.at ?? this.#at;
+      if (item.file) {
+        if (!deploymentNative(item.file)) this.references.addStamps(item.file);
+        const itemAt = this.#at;
+        this.#add(item.file, fileObject(item.file, item.folder, item.id, scope), web, true);
+        this.#at = Math.max(itemAt, listAt);
+      }
+      this.#add(item, elements.object(item), web);
+    }
+    for (const folder of list.folders) {
+      const item = folderItems.get(folder.path.toLowerCase());
+      this.#at = listAt;
+      this.#add(
+        folder,
+        folderObject(folder, item?.id, scope),
+        web,
+        item !== undefined && urlIn(scope, folder.path) !== urlIn(scope),
+      );
+    }
+  }
+
+  #writePermissions(): void {
+    const { site } = this;
+    const urls = new Map(this.#webs.map(({ id, url }) => [id, url]));
+    const write = <T extends Carried & { web: string }>(
+      kind: string,
+      entries: readonly T[],
+      generate: (own: T[], scope: Scope) => XmlElement,
+    ): void => {
+      const waiting = new Set(entries);
+      const take = (belongs: (entry: T) => boolean): T[] =>
+        [...waiting].filter((entry) => belongs(entry) && waiting.delete(entry));
+      for (const holder of extrasOf(site, DEPLOYMENT, kind).map(dataOf)) {
+        const web = this.#webs.find(({ id }) => id === holder.web) ?? site.web;
+        const own = take(
+          (entry) => (deploymentNative(entry)?.holder ?? (entry.web === web.id ? holder.at : undefined)) === holder.at,
+        );
+        this.#add(holder, generate(own, { ...this.base, web }), web);
+      }
+      for (const web of this.#webs.toReversed()) {
+        const own = take((entry) => entry.web === web.id || web === this.#webs[0]);
+        if (own.length > 0) this.#add({}, generate(own, { ...this.base, web }), web);
+      }
+    };
+    write(KINDS.roles, site.roles, rolesObject);
+    write(KINDS.grants, site.grants, (own, scope) => grantsObject(own, urls, scope));
+  }
+}

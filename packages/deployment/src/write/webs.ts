@@ -1,0 +1,80 @@
+import { splitPath, type Change, type Site, type Web } from '@listport/core';
+import { element, type XmlElement } from '@listport/xml';
+import { carriedChildren } from '../format/native.js';
+import { objectTypeOf } from '../format/object-types.js';
+import { EMPTY_GUID, SYSTEM_ACCOUNT } from '../format/parts.js';
+import { objectElement, type Scope } from './scope.js';
+
+export const DEFAULT_LANGUAGE = 1033;
+export const DEFAULT_WEB_TEMPLATE = 'STS#1';
+
+/** The attributes that a web must have, with the values of a blank site. */
+const BLANK_WEB = {
+  RegionalSettingsLocaleId: DEFAULT_LANGUAGE,
+  TimeZoneId: 93,
+  Time24: false,
+  CalendarType: 1,
+  AdjustHijriDays: 0,
+  Collation: 25,
+  AlternateCalendarType: 0,
+  ShowWeeks: false,
+  FirstWeekOfYear: 0,
+  WorkDays: 62,
+  WorkDayStartHour: 480,
+  WorkDayEndHour: 1020,
+  FirstDayOfWeek: 0,
+  Author: SYSTEM_ACCOUNT,
+  Configuration: 1,
+  Created: '2000-01-01T00:00:00',
+  ThemeComposite: '',
+  WebTemplate: 'STS',
+  SystemCatalogsIncluded: true,
+  AlternateCssUrl: '',
+  CustomizedCssFiles: '',
+  CustomJSUrl: '',
+  IncludeSupportingFolders: true,
+  SecurityProvider: EMPTY_GUID,
+  MasterUrl: '',
+  CustomMasterUrl: '',
+  SiteLogoDescription: '',
+  PresenceEnabled: true,
+  SyndicationEnabled: true,
+  QuickLaunchEnabled: true,
+  TreeViewEnabled: false,
+  ParserEnabled: true,
+  Provisioned: true,
+};
+
+export function siteObject(site: Site, Id: string): XmlElement {
+  return element('SPObject', { Id, ObjectType: 'SPSite', ParentId: '', ParentWebId: '' }, [
+    element('Site', { Id }, carriedChildren(site)),
+  ]);
+}
+
+export function webObject(web: Web, parent: Web | undefined, scope: Scope): XmlElement {
+  const ParentId = parent?.id ?? EMPTY_GUID;
+  const attributes = {
+    Id: web.id,
+    ParentId,
+    Name: parent ? splitPath(web.url).name : '',
+    Title: web.title,
+    Description: web.description ?? '',
+    Language: web.language ?? DEFAULT_LANGUAGE,
+    IsRootWeb: !parent,
+    ServerRelativeUrl: web.url,
+    RootFolderId: scope.addresses.idOf(web.url),
+    ...BLANK_WEB,
+  };
+  const children = [carriedChildren(web, 'Properties').length === 0 && element('Properties'), ...carriedChildren(web)];
+  return objectElement('SPWeb', { Id: web.id, ParentId, Url: web.url }, scope, element('Web', attributes, children));
+}
+
+export function changeObject(change: Change, scope: Scope): XmlElement {
+  const object = objectElement(
+    objectTypeOf(change.object) ?? change.object,
+    { Id: change.id, ParentId: '', Url: change.url },
+    scope,
+  );
+  object.attributes[change.action === 'deleted' ? 'IsDeleted' : 'IsSiteRename'] = 'true';
+  return object;
+}
