@@ -1,0 +1,53 @@
+import {
+  ALL_FIELDS_OPTION,
+  headOf,
+  nativeOf,
+  type Adapter,
+  type Capability,
+  type Context,
+  type Input,
+} from '@listport/core';
+import { rootRelationshipTypes, tryOpenArchive } from '@listport/archive';
+import { rootName } from '@listport/xml';
+import { REL } from './format/relationships.js';
+
+const KEPT: Capability[] = [
+  'listSettings',
+  'folders',
+  'fieldTypes',
+  'fieldSettings',
+  'stamps',
+  'files',
+  'attachments',
+  'users',
+];
+
+async function detect(input: Input, context: Context): Promise<boolean> {
+  const archive = await tryOpenArchive(input, context);
+  if (archive) return (await rootRelationshipTypes(archive, context)).includes(REL.start);
+  const head = await headOf(input);
+  return (
+    rootName(head) === 'dataroot' || (['root', 'schema'].includes(rootName(head) ?? '') && head.includes('dataroot'))
+  );
+}
+
+/** Access templates, zipped or unpacked, and tables that Access exported as XML. */
+export const accdt: Adapter = {
+  id: 'accdt',
+  title: 'Access template',
+  extensions: ['.accdt'],
+  keeps: (site) => (nativeOf(site, 'accdt') ? [...KEPT, 'webSettings'] : KEPT),
+  options: {
+    access: {
+      type: 'string',
+      use: 'write',
+      choices: ['desktop', 'web'],
+      description: 'the kind of template; web adds the List Definitions',
+    },
+    allFields: ALL_FIELDS_OPTION,
+  },
+  detect,
+  read: async (input, context) => (await import('./read/index.js')).readTemplate(input, context),
+  write: async (site, output, context) => (await import('./write/index.js')).writeTemplate(site, output, context),
+  validate: async (input, context) => (await import('./validate/index.js')).validateTemplate(input, context),
+};

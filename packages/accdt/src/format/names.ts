@@ -1,0 +1,28 @@
+import { encodeName } from '@listport/xml';
+
+export const LONGEST_NAME = 64;
+export const MOST_COLUMNS = 255;
+
+/** Says whether Access allows a name for a table, a column or another object. */
+export function isLegalName(name: string): boolean {
+  return name.length > 0 && name.length <= LONGEST_NAME && !/^ |[.!`[\]\p{Cc}]/u.test(name);
+}
+
+/** Replaces what Access does not allow in a name. It is not yet cut to length. */
+export function legalName(title: string, fallback: string): string {
+  return (
+    title
+      .replace(/\[/g, '(')
+      .replace(/\]/g, ')')
+      .replace(/[.!`"\p{Cc}\p{Cs}]/gu, '_')
+      .trim() || fallback
+  );
+}
+
+/** Returns a name as an XML name. Only the letters that every edition of XML allows stay as they are. */
+export function elementName(name: string): string {
+  return encodeName(name, /[^A-Za-z\d_À-ÖØ-öø-ÿ-]|^[\d-]/u).replace(
+    /_x[\da-f]{4}_/g,
+    (escape) => `_x${escape.slice(2).toUpperCase()}`,
+  );
+}

@@ -1,0 +1,162 @@
+import {
+  addExtra,
+  carry,
+  createList,
+  guidFromName,
+  UniqueNames,
+  type Carried,
+  type Context,
+  type List,
+  type Spool,
+  type Validation,
+} from '@listport/core';
+import { printFormula } from '@listport/caml';
+import { attributeOf, childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
+import { toFormula } from '../expressions/to-formula.js';
+import { ACCDT, type TableHint } from '../format/native.js';
+import { annotationsOf, hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
+import { readColumn, type Column } from './columns.js';
+import type { Row } from './rows.js';
+
+/** A table, and the list that it is read as. */
+export interface Table {
+  name: string;
+  element: string;
+  columns: Column[];
+  /** The columns of the primary key. */
+  key: Column[];
+  hint: TableHint;
+  list: List;
+  rows?: Spool<Row>;
+}
+
+const HINTS = {
+  id: isText,
+  title: isText,
+  url: isText,
+  hidden: isTrue,
+  isUsers: isTrue,
+  kind: isOneOf('library'),
+  versioning: isOneOf('major', 'minor'),
+  template: Number.isInteger,
+  contentTypes: (value: unknown): boolean =>
+    Array.isArray(value) &&
+    value.every(
+      (entry) => Array.isArray(entry) && entry.length === 2 && entry.every((text) => typeof text === 'string'),
+    ),
+};
+
+export function findColumn(table: Table, name: string | undefined): Column | undefined {
+  return table.columns.find((column) => column.name.toLowerCase() === name?.toLowerCase());
+}
+
+/** Returns the elements of a schema that define tables. */
+export function tableElements(schema: XmlElement | undefined): XmlElement[] {
+  return childrenOf(schema, 'element').filter((source) => attributeOf(source, 'name') !== 'dataroot');
+}
+
+/** Adds a column to a table, with a field name that no other has. */
+export function addColumn(table: Table, column: Column): Column {
+  const { field, name, element: own, jet } = column;
+  field.name = new UniqueNames(table.list.fields.map((other) => other.name)).claim(
+    field.name || 'Field',
+    (attempt) => field.name + attempt,
+  );
+  table.columns.push(column);
+  if (!column.hint.isFile)
+    table.list.fields.push(carry(field, ACCDT, { name, element: own, jet, timeZone: column.hint.timeZone }));
+  return column;
+}
+
+/** Adds a text column that the rows have and the schema lacks. */
+export function addUndeclaredColumn(table: Table, name: string, context: Context): Column {
+  context.report('definition-unread', `The schema lacks the column "${decodeName(name)}", which is read as text.`, {
+    place: { list: table.list.title },
+  });
+  return addColumn(table, { ...readColumn(element('element', { name, jetType: 'memo' })), source: undefined });
+}
+
+function readExpressions(table: Table, properties: ReadonlyMap<string, string>): void {
+  const translate = (
+    owner: Carried,
+    kind: string,
+    expression: string | undefined,
+    subject?: string,
+  ): ReturnType<typeof toFormula> => {
+    const formula =
+      expression === undefined
+        ? undefined
+        : toFormula(expression, (name) => findColumn(table, name)?.field.name, subject);
+    // The residue keeps the expression. This names it as a loss for other formats.
+    if (expression !== undefined && !formula) addExtra(owner, { format: ACCDT, kind, name: expression });
+    return formula;
+  };
+  const validation = (owner: Carried, own: ReadonlyMap<string, string>, subject?: string): Validation | undefined => {
+    const formula = translate(owner, 'validation rule', own.get('ValidationRule'), subject);
+    return formula && { formula: printFormula(formula), message: own.get('ValidationText') };
+  };
+  table.list.validation = validation(table.list, properties);
+  for (const { field, properties: own, source } of table.columns) {
+    field.validation = validation(field, own, field.name);
+    const initial = translate(field, 'default expression', own.get('DefaultValue'));
+    const constant =
+      initial?.kind === 'negate' && initial.operand.kind === 'literal'
+        ? -initial.operand.value
+        : initial?.kind === 'literal'
+          ? initial.value
+          : undefined;
+    if (constant !== undefined)
+      field.default = String(typeof constant === 'boolean' ? Number(constant) : constant) || undefined;
+    else if (initial) field.defaultFormula = printFormula(initial);
+    const formula =
+      field.type === 'calculated' &&
+      translate(field, 'calculation', attributeOf(source, 'expression') ?? own.get('Expression'));
+    if (formula) field.formula = printFormula(formula);
+  }
+}
+
+/** Reads a table's element. `name` is the one in its metadata. */
+export function readTable(source: XmlElement, name: string = decodeName(attributeOf(source, 'name') ?? '')): Table {
+  const properties = propertiesOf(source);
+  const hint = hintOf<TableHint>(properties, HINTS);
+  const { id = guidFromName(`table:${name}`), title = name, url, kind, template, hidden, versioning } = hint;
+  const contentTypes =
+    hint.contentTypes?.map(([typeId, typeName]) => ({ id: typeId, name: typeName, fields: [] })) ?? [];
+  const list = createList({
+    id,
+    title,
+    url,
+    kind,
+    template,
+    hidden,
+    versioning,
+    contentTypes,
+    description: properties.get('Description'),
+  });
+  const table: Table = { name, element: attributeOf(source, 'name') ?? '', columns: [], key: [], hint, list };
+  carry(list, ACCDT, { name, element: table.element });
+  for (const column of childrenOf(childOf(source, 'complexType', 'sequence'), 'element'))
+    if (attributeOf(column, 'name')) addColumn(table, readColumn(column));
+
+  for (const index of annotationsOf(source, 'index')) {
+    const columns = (attributeOf(index, 'index-key') ?? '')
+      .trim()
+      .split(/\s+/)
+      .flatMap((key) => findColumn(table, decodeName(key)) ?? []);
+    if (attributeOf(index, 'primary') === 'yes') table.key = columns;
+    else if (columns.length === 1)
+      Object.assign(columns[0]!.field, {
+        indexed: true,
+        unique: attributeOf(index, 'unique') === 'yes' || columns[0]!.field.unique,
+      });
+    else
+      addExtra(list, {
+        format: ACCDT,
+        kind: 'index of several columns',
+        name: attributeOf(index, 'index-name') ?? '',
+        plumbing: attributeOf(index, 'unique') !== 'yes',
+      });
+  }
+  readExpressions(table, properties);
+  return table;
+}

@@ -1,0 +1,33 @@
+import type { Context, Input, Site } from '@listport/core';
+import { tryOpenArchive, validateOpc, verifyMembers } from '@listport/archive';
+import { REL } from '../format/relationships.js';
+import { readTemplate } from '../read/index.js';
+import { readRelationships } from '../read/lookups.js';
+import { readExportedTables, readTemplateTables } from '../read/sources.js';
+import { Template } from '../read/template.js';
+import { checkParts } from './parts.js';
+import { flagger } from './rules.js';
+import { checkRelationships, checkTable } from './tables.js';
+
+export async function validateTemplate(input: Input, context: Context): Promise<Site> {
+  const flag = flagger(context);
+  if (input.kind === 'file' && !(await tryOpenArchive(input, context))) {
+    for (const table of await readExportedTables(input, context, true)) await checkTable(table, flag);
+  } else {
+    const template = await Template.open(input, context);
+    validateOpc(template.opc, context);
+    await checkParts(template, flag);
+    const tables = await readTemplateTables(template, true);
+    for (const table of tables) await checkTable(table, flag);
+    const part = template.target(template.start, REL.relationships);
+    checkRelationships(
+      readRelationships(part === undefined ? undefined : await template.xml(part)),
+      tables,
+      template.objects.map(({ name }) => name),
+      part,
+      flag,
+    );
+    await verifyMembers(template.opc.parts, context);
+  }
+  return readTemplate(input, { ...context, keepNative: false });
+}

@@ -1,0 +1,62 @@
+import { counted, itemPath, reportFieldChanges, type Context } from '@listport/core';
+import type { XmlElement } from '@listport/xml';
+import { accessNative } from '../format/native.js';
+import { linkTables, readRelationships } from '../read/lookups.js';
+import { readTable, tableElements } from '../read/tables.js';
+import type { TablePlan } from './plan.js';
+import { restoredSchema } from './tables.js';
+import { USERS_LIST_ID } from './users.js';
+
+/** Reads the schemas back as a reader of the template will, and reports how each field and list has changed. */
+export async function reportChanges(
+  plans: readonly TablePlan[],
+  relationships: XmlElement,
+  context: Context,
+): Promise<void> {
+  const tables = plans.map((plan) => readTable(tableElements(restoredSchema(plan))[0]!, plan.name));
+  linkTables(tables, readRelationships(relationships), new Map());
+  for (const [index, { list, columns }] of plans.entries()) {
+    if (list.id === USERS_LIST_ID) continue;
+    const [table, place] = [tables[index]!, { list: list.title }];
+    for (const { field, element, jet } of columns) {
+      const written = table.columns.find((column) => column.element === element)?.field;
+      const isAsRead = accessNative(field)?.type === field.type && accessNative(field)?.jet === jet;
+      if (written && !isAsRead && list.fields.some(({ name }) => name === field.name))
+        reportFieldChanges(
+          list,
+          field,
+          jet === 'autonumber' ? ({ ...written, type: field.type } as typeof field) : written,
+          context,
+        );
+    }
+    if (accessNative(list)) continue;
+    const dropped = list.fields.filter(({ name }) => !columns.some(({ field }) => field.name === name)).length;
+    if (dropped > 0)
+      context.report('fields-dropped', `Not written: ${counted(dropped, 'hidden or built-in field')}.`, {
+        place,
+        count: dropped,
+      });
+    if (list.key ?? (list.validation && list.validation.formula !== table.list.validation?.formula)) {
+      const isLost = list.validation && !table.list.validation;
+      context.report(
+        'list-settings-dropped',
+        isLost
+          ? `The rule ${list.validation?.formula} has no Access expression.`
+          : "The list's key or rule is written in another form.",
+        { place, kind: isLost ? 'loss' : undefined },
+      );
+    }
+    const bare = new Set(list.folders.filter(({ path, system }) => path && !system).map(({ path }) => path));
+    if (bare.size > 0)
+      for await (const item of list.items) for (const path of [item.folder ?? '', itemPath(item)]) bare.delete(path);
+    if (bare.size > 0)
+      context.report('folders-dropped', `Not written: ${counted(bare.size, 'folder')} with no item.`, {
+        place,
+        count: bare.size,
+      });
+    context.report(
+      'defaults-added',
+      'Tables were given columns for IDs, names and files, and people a table of their own.',
+    );
+  }
+}

@@ -1,0 +1,195 @@
+import { isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core';
+import { internalName } from '@listport/caml';
+import { element, type AttributeValues, type XmlElement } from '@listport/xml';
+import { quoted } from '../expressions/to-expression.js';
+import { DECIMAL_DIGITS, JET_TYPES, LONGEST_TEXT, type JetType } from '../format/jet-types.js';
+import { accessNative, type ColumnHint } from '../format/native.js';
+import { annotation, expressionIn, TYPE, type Property } from './annotations.js';
+import type { ColumnPlan, TablePlan } from './plan.js';
+
+const CONTROL = { checkBox: 106, comboBox: 111, attachment: 126 } as const;
+const ATTACHMENT_PARTS: [string, JetType][] = [
+  ['FileData', 'oleobject'],
+  ['FileFlags', 'longinteger'],
+  ['FileName', 'text'],
+  ['FileTimeStamp', 'datetime'],
+  ['FileType', 'text'],
+  ['FileURL', 'memo'],
+];
+
+/** Makes an element of a Jet type. */
+function typed(
+  name: string,
+  jet: JetType,
+  more: AttributeValues = {},
+  first?: XmlElement,
+  limits: { maxLength?: number; scale?: number } = {},
+): XmlElement {
+  const { sql, xsd, maxLength } = JET_TYPES[jet];
+  const facets =
+    jet === 'decimal'
+      ? [element('totalDigits', { value: DECIMAL_DIGITS + 4 }), element('fractionDigits', { value: limits.scale ?? 0 })]
+      : maxLength === undefined
+        ? []
+        : [element('maxLength', { value: limits.maxLength ?? maxLength })];
+  const attributes = {
+    name,
+    minOccurs: 0,
+    'od:jetType': jet,
+    'od:sqlSType': sql,
+    'od:hyperlink': jet === 'hyperlink' ? 'yes' : undefined,
+    ...more,
+    type: facets.length > 0 ? undefined : `xsd:${xsd}`,
+  };
+  return element('element', attributes, [
+    first,
+    facets.length > 0 && element('simpleType', {}, [element('restriction', { base: `xsd:${xsd}` }, facets)]),
+  ]);
+}
+
+/** Returns the column of a table that a lookup stores, and the one that it shows. */
+export function lookupColumns(
+  { field, target }: ColumnPlan,
+  keyField: string | undefined,
+): [key: ColumnPlan | undefined, shown: ColumnPlan | undefined] {
+  const named = (name: string | undefined): ColumnPlan | undefined =>
+    target?.columns.find((column) => column.field.name === name);
+  const key = named(keyField) ?? target?.columns.find((column) => column.field.shows === 'id');
+  return [
+    key,
+    named(isLookup(field) ? (field.showField ?? 'Title') : 'Name') ?? target?.columns.find(({ jet }) => jet === 'text'),
+  ];
+}
+
+function listProperties(column: ColumnPlan): Property[] {
+  const { field, target } = column;
+  const [key, shown] = lookupColumns(column, accessNative(field)?.keyField);
+  const box = (kind: string, source: string, count: number, limited: boolean): Property[] => [
+    ['DisplayControl', TYPE.integer, CONTROL.comboBox],
+    ['RowSourceType', TYPE.text, kind],
+    ['RowSource', TYPE.memo, source],
+    ['BoundColumn', TYPE.integer, 1],
+    ['ColumnCount', TYPE.integer, count],
+    ['ColumnWidths', TYPE.text, count > 1 ? '0' : undefined],
+    ['LimitToList', TYPE.boolean, Number(limited)],
+    ['AllowMultipleValues', TYPE.boolean, Number(isMultiple(field))],
+  ];
+  if (target && key)
+    return box(
+      'Table/Query',
+      `SELECT ${[key, shown].flatMap((each) => (each ? `[${target.name}].[${each.name}]` : [])).join(', ')} FROM [${target.name}];`,
+      shown ? 2 : 1,
+      true,
+    );
+  if (field.type !== 'choice' && field.type !== 'choices') return [];
+  const entries = field.choices.flatMap((choice, index) =>
+    field.labels ? [choice, field.labels[index] ?? ''] : [choice],
+  );
+  return box('Value List', entries.map(quoted).join(';'), field.labels ? 2 : 1, !field.fillIn);
+}
+
+function defaultOf({ field, jet }: ColumnPlan, plan: TablePlan): string | undefined {
+  if (field.default === undefined) return expressionIn(plan, field.defaultFormula);
+  if (field.default.toLowerCase() === '[today]') return 'Date()';
+  if (JET_TYPES[jet].xsd === 'string') return quoted(field.default);
+  return numberOf(field.default) === undefined ? undefined : field.default;
+}
+
+function hintOf({ field, name, target, isFile, timeZone, jet }: ColumnPlan): ColumnHint {
+  const isPerson = field.type === 'person' || field.type === 'people';
+  const isAbsent = isLookup(field) && !target;
+  const isOwnId = field.shows === 'id' && jet === 'autonumber';
+  if (isOwnId) return { name: field.name === internalName(name) ? undefined : field.name };
+  return {
+    name: field.name === internalName(name) ? undefined : field.name,
+    type: isPerson || isAbsent ? field.type : undefined,
+    shows: field.shows === 'id' ? undefined : field.shows,
+    builtIn: field.builtIn,
+    hidden: field.hidden,
+    readOnly: field.type === 'calculated' ? undefined : field.readOnly,
+    isFile,
+    timeZone: jet === 'datetime' ? timeZone : undefined,
+    typeName: field.type === 'unknown' ? field.typeName : undefined,
+    ...(isLookup(field) && {
+      showField: target?.columns.some((column) => column.field.name === field.showField) ? undefined : field.showField,
+    }),
+    ...(isAbsent && { list: field.list, listUrl: field.listUrl }),
+  };
+}
+
+/** Returns the expression of a calculated column, if its formula translates and its values fit its type. */
+export function calculationOf({ field, jet }: ColumnPlan, plan: TablePlan): string | undefined {
+  const isIntact = field.type === 'calculated' && (field.result === 'text' || JET_TYPES[jet].xsd !== 'string');
+  const expression = isIntact ? expressionIn(plan, field.formula) : undefined;
+  // A stored calculation may not depend on the day.
+  return expression && !/\b(Date|Now)\(\)/.test(expression) ? expression : undefined;
+}
+
+/** Makes the element that defines a column. */
+export function columnElement(column: ColumnPlan, plan: TablePlan): XmlElement {
+  const { field, name, jet } = column;
+  const isRequired =
+    jet === 'autonumber' || (field.required === true && !column.hasGaps && field.type !== 'attachments');
+  const expression = calculationOf(column, plan);
+  const rule = expressionIn(plan, field.validation?.formula);
+  const format =
+    valueTypeOf(field) === 'date' && jet === 'datetime'
+      ? 'Short Date'
+      : 'percent' in field && field.percent
+        ? 'Percent'
+        : undefined;
+  const notes = annotation(
+    'fieldProperty',
+    [
+      ['Caption', TYPE.memo, field.title === name ? undefined : field.title],
+      ['Description', TYPE.text, field.description],
+      ['Required', TYPE.boolean, jet === 'autonumber' ? undefined : Number(isRequired)],
+      [
+        'AllowZeroLength',
+        TYPE.boolean,
+        JET_TYPES[jet].xsd === 'string' && field.type !== 'attachments' ? 1 : undefined,
+      ],
+      ['Format', TYPE.text, format],
+      ['DecimalPlaces', TYPE.byte, 'decimals' in field ? field.decimals : undefined],
+      ['TextFormat', TYPE.byte, field.type === 'richText' ? 1 : undefined],
+      ['DefaultValue', TYPE.memo, defaultOf(column, plan)],
+      ['ValidationRule', TYPE.memo, rule],
+      ['ValidationText', TYPE.text, rule && field.validation?.message],
+      ['Expression', TYPE.memo, expression],
+      [
+        'DisplayControl',
+        TYPE.integer,
+        field.type === 'attachments' ? CONTROL.attachment : jet === 'yesno' ? CONTROL.checkBox : undefined,
+      ],
+      ...listProperties(column),
+    ],
+    hintOf(column),
+  );
+
+  const limit = field.type === 'text' && jet === 'text' ? (field.maxLength ?? LONGEST_TEXT) : undefined;
+  const limits = {
+    maxLength: limit !== undefined && limit >= column.longest && limit <= LONGEST_TEXT ? limit : undefined,
+    scale: column.scale,
+  };
+  if (field.type === 'attachments' || (isMultiple(field) && field.type !== 'terms')) {
+    const [complex, parts] =
+      field.type === 'attachments'
+        ? ['Attachment', ATTACHMENT_PARTS.map(([part, type]) => typed(part, type))]
+        : [JET_TYPES[jet].complex ?? 'Text', [typed('Value', jet, {}, undefined, limits)]];
+    const attributes = {
+      name: column.element,
+      minOccurs: 0,
+      'od:jetType': 'complex',
+      'od:jetComplexType': `MSysComplexType_${complex}`,
+      maxOccurs: 'unbounded',
+    };
+    return element('element', attributes, [notes, element('complexType', {}, [element('sequence', {}, parts)])]);
+  }
+  const more = {
+    minOccurs: Number(isRequired),
+    'od:autoUnique': jet === 'autonumber' ? 'yes' : undefined,
+    'od:nonNullable': isRequired ? 'yes' : undefined,
+    'od:expression': expression,
+  };
+  return typed(column.element, jet, more, notes, limits);
+}

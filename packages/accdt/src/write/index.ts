@@ -1,0 +1,106 @@
+import { encodeText, tableItems, truncate, type Context, type Output, type Site } from '@listport/core';
+import { zipChunks } from '@listport/archive';
+import { calculateColumns } from '@listport/caml';
+import { childOf, childrenOf, element, inNamespace, textOf } from '@listport/xml';
+import { accessNative, residues, type PartPlace } from '../format/native.js';
+import { REL } from '../format/relationships.js';
+import { reportChanges } from './changes.js';
+import { calculationOf } from './columns.js';
+import { definitionFingerprint, listDefinitionElement } from './list-definition.js';
+import { PackageBuilder } from './package.js';
+import { planTables, type TablePlan } from './plan.js';
+import { relationshipsElement } from './relationships.js';
+import { dataText } from './rows.js';
+import { metadataElement, restoredSchema } from './tables.js';
+
+const OBJECTS = 'template/database/objects';
+const AXL = 'http://schemas.microsoft.com/office/accessservices/2009/11/application';
+const XML = 'application/xml';
+
+function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, context: Context): void {
+  const { list } = plan;
+  const own = accessNative(list);
+  // A table from a second template can find its parts taken.
+  const native = [own?.schemaPart, own?.dataPart, own?.metadataPart].every(
+    (place) => !place || builder.isFree(place.part),
+  )
+    ? own
+    : undefined;
+  const stem = `table${truncate(plan.name.replace(/[^A-Za-z\d]/g, ''), 60)}`;
+  const place = (
+    known: PartPlace | undefined,
+    path: string,
+    contentType: string,
+    source: string,
+    type: string,
+  ): PartPlace => known ?? builder.place(`${OBJECTS}/${path}`, contentType, source, type);
+
+  const isDefinitionOnly = native?.definitionPart !== undefined && !native.schemaPart;
+  const object = isDefinitionOnly
+    ? native.definitionPart!
+    : builder.addXml(
+        place(native?.schemaPart, `${stem}.xsd`, 'text/xml', builder.start, REL.object),
+        restoredSchema(plan),
+      );
+  const metadata = builder.addXml(
+    place(native?.metadataPart, `properties/${stem}_Metadata.xml`, XML, object, REL.metadata),
+    residues.restore(list, metadataElement(plan), 'metadata'),
+  );
+  if (native?.dataPart !== undefined || list.items.count > 0 || !native?.metadataPart) {
+    const items = own
+      ? list.items
+      : tableItems(
+          list,
+          plan.columns.map(({ field }) => field),
+          context,
+        );
+    builder.add(place(native?.dataPart, `sampleData/${stem}.xml`, XML, object, REL.data), () =>
+      encodeText(dataText(plan, items)),
+    );
+  }
+
+  if (native?.definitionPart) {
+    if (native.definition !== definitionFingerprint(plan))
+      builder.replace(native.definitionPart, listDefinitionElement(plan));
+  } else if (isWeb) {
+    const definition = builder.addXml(
+      place(undefined, `${stem}.caml`, XML, builder.start, REL.listDefinition),
+      listDefinitionElement(plan),
+    );
+    const properties = inNamespace(AXL, element('ObjectMetadata', {}, [element('Properties'), element('SubObjects')]));
+    builder.addXml(
+      place(undefined, `properties/${stem}_Properties.axl`, XML, definition, REL.objectProperties),
+      properties,
+    );
+    builder.link({ source: definition, type: REL.metadata, target: metadata });
+  }
+}
+
+export async function writeTemplate(given: Site, output: Output, context: Context): Promise<void> {
+  const site = await calculateColumns()(given, context);
+  const plans = await planTables(site, context);
+  const isWeb = context.options.access === 'web';
+  const calculates = plans.some((plan) => plan.columns.some((column) => calculationOf(column, plan)));
+  const builder = await PackageBuilder.from(site, isWeb || calculates ? 14 : 12, isWeb, context);
+  const kept = new Set(plans.map(({ list }) => accessNative(list)?.definitionPart));
+  for (const path of builder.pathsOfType(REL.listDefinition)) if (!kept.has(path)) builder.remove(path);
+  for (const plan of plans) addTable(builder, plan, isWeb, context);
+
+  const native = accessNative(site);
+  const relationships = residues.restore(site, relationshipsElement(plans), 'relationships');
+  // A carried relationship goes with its table.
+  const gone = new Set(native?.tables?.filter((table) => !plans.some(({ name }) => name.toLowerCase() === table)));
+  relationships.children = childrenOf(relationships).filter(
+    (row) =>
+      !['szObject', 'szReferencedObject'].some((end) => gone.has(textOf(childOf(row, end))?.toLowerCase() ?? '')),
+  );
+  if (native?.relationshipsPart ?? (!native || relationships.children.length > 0)) {
+    builder.addXml(
+      native?.relationshipsPart ??
+        builder.place('template/database/relationships.xml', XML, builder.start, REL.relationships),
+      relationships,
+    );
+  }
+  await reportChanges(plans, relationships, context);
+  await output.writeFile(zipChunks(builder.members()));
+}

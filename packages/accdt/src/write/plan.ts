@@ -1,0 +1,218 @@
+import {
+  allLists,
+  counted,
+  isLookup,
+  ListportError,
+  SiteValues,
+  tableFields,
+  UniqueNames,
+  valueTypeOf,
+  type Context,
+  type Field,
+  type List,
+  type Site,
+  type User,
+  type Value,
+  type ValueReader,
+} from '@listport/core';
+import { jetCandidates, type JetType } from '../format/jet-types.js';
+import { elementName, legalName, LONGEST_NAME, MOST_COLUMNS } from '../format/names.js';
+import { accessNative } from '../format/native.js';
+import { profileTable, type TableProfile } from './profile.js';
+import { usersList, USERS_LIST_ID } from './users.js';
+
+/** What a field becomes in a table. */
+export interface ColumnPlan {
+  field: Field;
+  name: string;
+  element: string;
+  jet: JetType;
+  /** The wider types that would hold all values seen so far. */
+  fallbacks: JetType[];
+  read: ValueReader;
+  longest: number;
+  scale: number;
+  hasGaps?: boolean;
+  hasRepeats?: boolean;
+  /** Some value points at no row, so a relationship cannot be enforced. */
+  dangles?: boolean;
+  /** The column holds a library's files. */
+  isFile?: boolean;
+  /** Set if moments in UTC are written, as wall-clock times of this zone. */
+  timeZone?: string;
+  target?: TablePlan;
+  /** What a lookup stores for each ID, where that is not the ID. */
+  keys?: Map<number, Value>;
+}
+
+/** What a list becomes in a template. */
+export interface TablePlan {
+  list: List;
+  name: string;
+  element: string;
+  columns: ColumnPlan[];
+  timeZone: string;
+}
+
+const isPerson = ({ type }: Field): boolean => type === 'person' || type === 'people';
+
+function fieldsOf(list: List, context: Context): Field[] {
+  if (accessNative(list)) return list.fields.filter((field) => !accessNative(field)?.derived);
+  return [
+    ...tableFields(list, context.options.allFields === true),
+    ...list.fields.filter(({ type, builtIn }) => type === 'attachments' && !builtIn),
+  ];
+}
+
+class Planner {
+  readonly plans: TablePlan[] = [];
+  readonly #values: SiteValues;
+  readonly #tableNames = new UniqueNames();
+  readonly #columnNames = new Map<TablePlan, UniqueNames>();
+
+  constructor(
+    readonly site: Site,
+    readonly context: Context,
+  ) {
+    this.#values = new SiteValues(site);
+  }
+
+  addTable(list: List): TablePlan {
+    const native = accessNative(list);
+    const name = this.#tableNames.claimWithin(
+      legalName(list.title, 'Table').replace(/^(?=msys|dataroot$)/i, '_'),
+      LONGEST_NAME,
+    );
+    const plan: TablePlan = {
+      list,
+      name,
+      element: (native?.name === name && native.element) || elementName(name),
+      columns: [],
+      timeZone: this.context.timeZone,
+    };
+    if (name !== list.title && list.id !== USERS_LIST_ID)
+      this.context.report('list-renamed', `The table of "${list.title}" is named "${name}".`, {
+        place: { list: list.title },
+      });
+    this.#columnNames.set(plan, new UniqueNames());
+    for (const field of fieldsOf(list, this.context)) this.addColumn(plan, field);
+    this.plans.push(plan);
+    return plan;
+  }
+
+  addColumn(plan: TablePlan, field: Field): ColumnPlan {
+    const native = accessNative(plan.list) && accessNative(field);
+    const name = this.#columnNames
+      .get(plan)!
+      .claimWithin(native?.name ?? legalName(field.title, 'Field'), LONGEST_NAME);
+    const place = { list: plan.list.title, field: field.name };
+    if (name !== (native?.name ?? field.title))
+      this.context.report('field-renamed', `The column of "${field.title}" is named "${name}".`, { place });
+    const own =
+      native?.type === field.type && native.jet
+        ? [native.jet]
+        : field.shows === 'id' && plan.columns.length === 0
+          ? (['autonumber'] as const)
+          : [];
+    const [jet = 'memo', ...fallbacks] = new Set([...own, ...jetCandidates(valueTypeOf(field))]);
+    const column: ColumnPlan = {
+      field,
+      name,
+      element: (native?.name === name && native.element) || elementName(name),
+      jet,
+      fallbacks,
+      read: this.#values.stored(plan.list, field),
+      longest: 0,
+      scale: 0,
+      timeZone: native?.timeZone,
+    };
+    if (plan.columns.push(column) > MOST_COLUMNS) {
+      throw new ListportError(
+        'unsupported',
+        `The list needs more than the ${counted(MOST_COLUMNS, 'column')} that an Access table can have.`,
+        { place: { list: plan.list.title }, remedy: 'Write it as SQLite, Excel or CSV, or leave it out with --list.' },
+      );
+    }
+    return column;
+  }
+
+  /** Adds the columns that only the items show a need for. */
+  addContentColumns(plan: TablePlan, { hasAttachments, hasContentTypes }: TableProfile): void {
+    const { list, columns } = plan;
+    const free = new UniqueNames(list.fields.map(({ name }) => name));
+    if (
+      list.kind === 'library' &&
+      hasContentTypes &&
+      !columns.some(({ field }) => field.shows === 'contentType' && field.type === 'text')
+    ) {
+      this.addColumn(plan, {
+        name: 'ContentTypeId',
+        title: 'Content Type ID',
+        type: 'text',
+        shows: 'contentType',
+        hidden: true,
+      }).hasGaps = true;
+    }
+    if (hasAttachments && !columns.some(({ field }) => field.type === 'attachments')) {
+      this.addColumn(
+        plan,
+        list.fields.find(({ type }) => type === 'attachments') ?? {
+          name: free.claim('Attachments', (attempt) => `Attachments${attempt}`),
+          title: 'Attachments',
+          type: 'attachments',
+        },
+      );
+    }
+  }
+
+  async link(plan: TablePlan): Promise<void> {
+    for (const column of plan.columns) {
+      const { field } = column;
+      column.target = this.plans.find(({ list }) =>
+        isLookup(field) ? list.id === field.list : isPerson(field) && list.id === USERS_LIST_ID,
+      );
+      const key = column.target?.columns.find((other) => other.field.name === accessNative(field)?.keyField);
+      if (!key || !column.target || column.keys) continue;
+      column.keys = new Map();
+      for await (const item of column.target.list.items) if (key.read(item)) column.keys.set(item.id, key.read(item)!);
+    }
+  }
+
+  /** The site's users, and anyone else whom a value names. */
+  people(profiles: Iterable<TableProfile>): User[] {
+    const people = new Map<number, User>(this.site.users.map((user) => [user.id, user]));
+    for (const [{ field }, references] of [...profiles].flatMap((profile) => [...profile.references])) {
+      for (const [id, name = String(id)] of isPerson(field) ? references : [])
+        if (id > 0 && !people.has(id)) people.set(id, { id, name });
+    }
+    return [...people.values()];
+  }
+}
+
+/** Plans a table for each list, and one for people. A reader plans without `fitted`, as its tables already fit their rows. */
+export async function planTables(site: Site, context: Context, fitted: boolean = true): Promise<TablePlan[]> {
+  const planner = new Planner(site, context);
+  const profiles = new Map<TablePlan, TableProfile>();
+  for (const list of allLists(site)) {
+    const plan = planner.addTable(list);
+    if (list.kind === 'library')
+      planner.addColumn(plan, { name: 'File', title: 'File', type: 'attachments' }).isFile = true;
+  }
+  for (const plan of planner.plans) await planner.link(plan);
+  for (const plan of fitted ? planner.plans : []) profiles.set(plan, await profileTable(plan, context));
+  const people = planner.people(profiles.values());
+  if (people.length > 0) {
+    const users = planner.addTable(usersList(people));
+    profiles.set(users, await profileTable(users, context));
+  }
+  for (const plan of planner.plans) {
+    await planner.link(plan);
+    const profile = profiles.get(plan);
+    if (profile) planner.addContentColumns(plan, profile);
+    for (const [column, references] of profile?.references ?? [])
+      column.dangles = [...references.keys()].some(
+        (id) => !(column.target && profiles.get(column.target)?.ids.has(id)),
+      );
+  }
+  return planner.plans;
+}

@@ -1,0 +1,87 @@
+import { formatValue, isMultiple, textValue, type Context, type Item, type Value } from '@listport/core';
+import { reportForbiddenCharacters } from '@listport/caml/embedding';
+import { isExactHyperlink } from '../format/hyperlinks.js';
+import { JET_TYPES } from '../format/jet-types.js';
+import type { ColumnPlan, TablePlan } from './plan.js';
+
+/** Returns the values that a column stores for one value of its field: several, if it repeats. */
+export function storedValues(value: Value, { keys, field }: ColumnPlan): Value[] {
+  if (value.type === 'choices' && isMultiple(field)) return value.value.map(textValue);
+  if (value.type !== 'lookup' && value.type !== 'person') return [value];
+  const stored = value.value.map(
+    ({ id, text }): Value => keys?.get(id) ?? (id === 0 && text ? textValue(text) : { type: 'number', value: id }),
+  );
+  return isMultiple(field) || stored.length < 2 ? stored : [textValue(stored.map(formatValue).join('; '))];
+}
+
+/** What one pass over a table's rows finds. */
+export interface TableProfile {
+  ids: Set<number>;
+  hasAttachments: boolean;
+  hasContentTypes: boolean;
+  /** The IDs that each column of lookups or people points at, with their texts. */
+  references: Map<ColumnPlan, Map<number, string | undefined>>;
+}
+
+function profileValue(value: Value, column: ColumnPlan, timeZone: string): void {
+  if (value.type === 'date' && value.zone === 'utc') column.timeZone ??= timeZone;
+  for (const stored of storedValues(value, column)) {
+    let text = JET_TYPES[column.jet].encode(stored, timeZone);
+    if (column.fallbacks.length > 1)
+      column.fallbacks = column.fallbacks.filter(
+        (jet) => jet === 'memo' || JET_TYPES[jet].encode(stored, timeZone) !== undefined,
+      );
+    while (text === undefined) {
+      column.jet = column.fallbacks.shift() ?? 'memo';
+      text = JET_TYPES[column.jet].encode(stored, timeZone);
+    }
+    column.longest = Math.max(column.longest, text.length);
+    if (stored.type === 'decimal' || column.jet === 'decimal')
+      column.scale = Math.max(column.scale, text.split('.')[1]?.length ?? 0);
+  }
+}
+
+/** Fits each column to its values: it is widened where they need it, and is required or unique only if they allow. */
+export async function profileTable(plan: TablePlan, context: Context): Promise<TableProfile> {
+  const { list, columns } = plan;
+  const profile: TableProfile = {
+    ids: new Set(),
+    hasAttachments: false,
+    hasContentTypes: false,
+    references: new Map(),
+  };
+  const seen = new Map(columns.filter(({ field }) => field.unique).map((column) => [column, new Set<string>()]));
+  const note = (item: Item, column: ColumnPlan): void => {
+    const place = { list: list.title, field: column.field.name, item: item.id };
+    const value = column.read(item);
+    if (!value) {
+      column.hasGaps = true;
+      if (column.jet === 'yesno' && !column.field.shows)
+        context.report(
+          'values-changed',
+          `Access has no empty yes or no. It will show the empty values of "${column.field.title}" as no.`,
+          { place, kind: 'note' },
+        );
+      return;
+    }
+    profileValue(value, column, context.timeZone);
+    if (seen.get(column)?.size === seen.get(column)?.add(formatValue(value).toLowerCase()).size && seen.has(column))
+      column.hasRepeats = true;
+    if (value.type === 'link' && !isExactHyperlink(value))
+      context.report('values-changed', 'A hyperlink in Access cannot hold "#" in its text, or two in its address.', {
+        place,
+      });
+    if (value.type !== 'lookup' && value.type !== 'person') return;
+    const references = profile.references.get(column) ?? new Map<number, string | undefined>();
+    for (const { id, text } of value.value) references.set(id, text);
+    profile.references.set(column, references);
+  };
+  for await (const item of list.items) {
+    profile.ids.add(item.id);
+    profile.hasAttachments ||= Boolean(item.attachments?.length);
+    profile.hasContentTypes ||= item.contentType !== undefined;
+    reportForbiddenCharacters(list, item, context);
+    for (const column of columns) if (column.field.type !== 'attachments') note(item, column);
+  }
+  return profile;
+}

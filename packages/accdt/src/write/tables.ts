@@ -1,0 +1,109 @@
+import { createList, guidFromName, truncate } from '@listport/core';
+import { element, inNamespace, textElement, type XmlElement } from '@listport/xml';
+import { LONGEST_NAME } from '../format/names.js';
+import { accessNative, PREFIXES, residues, XSD, type TableHint } from '../format/native.js';
+import { REL } from '../format/relationships.js';
+import { annotation, expressionIn, TYPE } from './annotations.js';
+import { columnElement } from './columns.js';
+import type { ColumnPlan, TablePlan } from './plan.js';
+import { USERS_LIST_ID } from './users.js';
+
+// Access allows 32 indexes in a table, and each relationship takes one.
+const MOST_INDEXES = 24;
+
+function indexes({ list, columns }: TablePlan): XmlElement[] {
+  const index = (name: string, key: ColumnPlan[], primary: boolean, unique: boolean): XmlElement =>
+    element('index', {
+      'index-name': truncate(name, LONGEST_NAME),
+      'index-key': key.map((column) => `${column.element} `).join(''),
+      primary: primary ? 'yes' : 'no',
+      unique: unique ? 'yes' : 'no',
+      clustered: 'no',
+      order: 'asc',
+    });
+  const own = accessNative(list)
+    ? list.key?.flatMap((name) => columns.find(({ field }) => field.name === name) ?? [])
+    : undefined;
+  const key = own ?? columns.filter(({ field }) => field.shows === 'id').slice(0, 1);
+  const indexed = columns.filter(
+    ({ field, jet }) =>
+      (field.indexed ?? field.unique) &&
+      !['memo', 'hyperlink', 'oleobject'].includes(jet) &&
+      field.type !== 'attachments',
+  );
+  return [
+    ...(key.length > 0 ? [index('PrimaryKey', key, true, true)] : []),
+    ...indexed
+      .slice(0, MOST_INDEXES)
+      .map((column) => index(column.name, [column], false, column.field.unique === true && !column.hasRepeats)),
+  ];
+}
+
+function hintOf({ list, name }: TablePlan): TableHint {
+  if (list.id === USERS_LIST_ID) return { isUsers: true };
+  const { id, title, url, kind, template, hidden, versioning, contentTypes } = list;
+  return {
+    id: id === guidFromName(`table:${name}`) ? undefined : id,
+    title: title === name ? undefined : title,
+    url: url === createList({ title, kind }).url ? undefined : url,
+    template,
+    hidden,
+    versioning,
+    ...(kind === 'library' && { kind, contentTypes: contentTypes.map((type) => [type.id, type.name]) }),
+  };
+}
+
+/** Makes the schema of a table, from its columns as they were read. */
+export function schemaElement(plan: TablePlan): XmlElement {
+  const { list } = plan;
+  const rule = expressionIn(plan, list.validation?.formula);
+  const notes = annotation(
+    'tableProperty',
+    [
+      ['Orientation', TYPE.byte, 0],
+      ['OrderByOn', TYPE.boolean, 0],
+      ['DefaultView', TYPE.byte, 2],
+      ['Description', TYPE.text, list.description],
+      ['ValidationRule', TYPE.memo, rule],
+      ['ValidationText', TYPE.text, rule && list.validation?.message],
+    ],
+    hintOf(plan),
+    indexes(plan),
+  );
+  const sequence = (children: XmlElement[], ...more: XmlElement[]): XmlElement =>
+    element('complexType', {}, [element('sequence', {}, children), ...more]);
+  const columns = plan.columns.map((column) =>
+    residues.restore(accessNative(list) && column.field, columnElement(column, plan)),
+  );
+  return inNamespace(
+    XSD,
+    element('schema', PREFIXES, [
+      element('element', { name: 'dataroot' }, [
+        sequence(
+          [element('element', { ref: plan.element, minOccurs: 0, maxOccurs: 'unbounded' })],
+          element('attribute', { name: 'generated', type: 'xsd:dateTime' }),
+        ),
+      ]),
+      element('element', { name: plan.element }, [notes, sequence(columns)]),
+    ]),
+  );
+}
+
+export function restoredSchema(plan: TablePlan): XmlElement {
+  return residues.restore(plan.list, schemaElement(plan), 'schema');
+}
+
+/** Makes a data part with no rows: the schema again, and the element that the rows go in. */
+export function dataElement(plan: TablePlan): XmlElement {
+  return element('root', PREFIXES, [
+    { ...restoredSchema(plan), attributes: {} },
+    element('dataroot', { 'xmlns:xsi': `${XSD}-instance` }),
+  ]);
+}
+
+export function metadataElement({ name }: TablePlan): XmlElement {
+  return inNamespace(
+    REL.metadata,
+    element('AccessObject', {}, [textElement('Type', 'Table'), textElement('Name', name)]),
+  );
+}
