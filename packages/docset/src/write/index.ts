@@ -1,0 +1,94 @@
+import {
+  allLists,
+  isLookup,
+  keepLookupTexts,
+  ListportError,
+  nativeOf,
+  outputExtension,
+  PathMapper,
+  type Context,
+  type Item,
+  type List,
+  type Output,
+  type Site,
+} from '@listport/core';
+import { zipChunks } from '@listport/archive';
+import { calculateColumns } from '@listport/caml';
+import { reportForbiddenCharacters } from '@listport/caml/embedding';
+import type { XmlElement } from '@listport/xml';
+import { DOCSET, residues } from '../format/package.js';
+import { manifestWriter } from './manifests.js';
+import { setMembers } from './package.js';
+import { findSets, type DocumentSet } from './sets.js';
+
+function reportLibrary(list: List, sets: readonly DocumentSet[], context: Context): void {
+  const place = { list: list.title };
+  for (const { item } of sets.flatMap((set) => [set, ...set.entries])) {
+    reportForbiddenCharacters(list, item, context);
+    for (const { name, title } of list.fields.filter(
+      (field) => isLookup(field) && Object.hasOwn(item.values, field.name),
+    )) {
+      context.report(
+        'docset/lookup-ignored',
+        `"${title}" is a lookup. Its values are written, and an import ignores them.`,
+        { kind: 'warning', place: { ...place, field: name } },
+      );
+    }
+  }
+  if (nativeOf(list, DOCSET)) return;
+  context.report('list-renamed', "Not written: the library's title.", { place, kind: 'plumbing' });
+  context.report(
+    'field-types-dropped',
+    "Not written: the fields' display names. A property has an internal name and a SharePoint type.",
+    { place },
+  );
+  context.report('fields-dropped', 'Not written: the fields that have no value.', { place });
+  context.report('defaults-added', 'Files and folders with no content type were given the plain one.');
+}
+
+function librariesOf(site: Site, context: Context): List[] {
+  const libraries = allLists(site).filter(({ kind }) => kind === 'library');
+  if (libraries.length === 0)
+    throw new ListportError('unsupported', 'A document set holds documents, and the input has no library.', {
+      remedy: 'Write its lists as xlsx, csv or sqlite.',
+    });
+  const filled = libraries.filter(({ items }) => items.count > 0);
+  const written = filled.length > 0 ? filled : libraries.slice(0, 1);
+  for (const { title, kind } of allLists(site).filter((list) => !written.includes(list))) {
+    context.report(
+      'lists-dropped',
+      `Not written: ${kind === 'library' ? 'an empty library' : 'a list that is not a library'}.`,
+      { place: { list: title } },
+    );
+  }
+  return written;
+}
+
+export async function writeSets(given: Site, output: Output, context: Context): Promise<void> {
+  const site = await keepLookupTexts()(await calculateColumns()(given, context), context);
+  const names = new Map([...site.groups, ...site.users].map(({ id, name }) => [id, name]));
+  const libraries = librariesOf(site, context);
+  const isFile = outputExtension(output) === '.zip';
+  const paths = new PathMapper();
+  for (const list of libraries) {
+    const sets = await findSets(list, context);
+    if (isFile && (sets.length > 1 || libraries.length > 1)) {
+      throw new ListportError('list-ambiguous', 'A package holds one document set, and the input has more.', {
+        remedy: 'Choose a library with --list, or write a folder of packages with --to docset.',
+      });
+    }
+    reportLibrary(list, sets, context);
+    const write = manifestWriter(list, names, context.timeZone);
+    // A reader numbers the set and its entries from 1, in order.
+    const withIds =
+      sets.length > 1 ||
+      sets.some(({ item, entries }) => item.id !== 1 || entries.some((entry, index) => entry.item.id !== index + 2));
+    const manifestOf = (item: Item): XmlElement => residues.restore(item, write(item, withIds));
+    for (const set of sets) {
+      const chunks = zipChunks(setMembers(set, manifestOf));
+      await (isFile
+        ? output.writeFile(chunks)
+        : output.writeMember(paths.file(libraries.length > 1 ? list.title : '', `${set.item.name}.zip`), chunks));
+    }
+  }
+}

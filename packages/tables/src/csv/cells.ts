@@ -1,0 +1,45 @@
+import {
+  formatDate,
+  formatValue,
+  millisecondsOf,
+  textValue,
+  toWallClock,
+  zoneOffset,
+  type DateValue,
+  type Value,
+} from '@listport/core';
+import type { Cell } from '../sheet/infer.js';
+
+// A spreadsheet runs text that starts like this. An apostrophe before it stops that, and is taken off on reading.
+const LIKE_A_FORMULA = /^'*[=+\-@\t\r]/;
+const NEEDS_QUOTES = /[",;\r\n\t|]|^\s|\s$/;
+
+/** Writes a date in ISO 8601. A moment has the offset of the time zone. */
+export function isoDate(date: DateValue, timeZone: string): string {
+  const minutes =
+    date.zone === 'utc' ? zoneOffset(timeZone, timeZone === 'UTC' ? 0 : millisecondsOf(date)) / 60_000 : 0;
+  if (minutes === 0 || !Number.isInteger(minutes)) return formatDate(date);
+  const two = (number: number): string => String(Math.floor(number)).padStart(2, '0');
+  return `${toWallClock(date, timeZone).value}${minutes < 0 ? '-' : '+'}${two(Math.abs(minutes) / 60)}:${two(Math.abs(minutes) % 60)}`;
+}
+
+function quote(given: string): string {
+  const text = LIKE_A_FORMULA.test(given) ? `'${given}` : given;
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+/** Writes a line of CSV. Text that starts like a formula stays text. */
+export function csvLine(cells: readonly (Value | string | undefined)[], timeZone: string = 'UTC'): string {
+  const texts = cells.map((cell) => {
+    if (typeof cell !== 'object') return cell ? quote(cell) : '';
+    if (cell.type === 'number' || cell.type === 'decimal' || cell.type === 'boolean') return String(cell.value);
+    return cell.type === 'date' ? isoDate(cell, timeZone) : quote(formatValue(cell));
+  });
+  return `${texts.join(',')}\r\n`;
+}
+
+export function readCell(text: string): Cell {
+  if (text.startsWith("'") && LIKE_A_FORMULA.test(text)) return textValue(text.slice(1));
+  // Excel's own way to keep 007 as text.
+  return /^="[^"]*"$/.test(text) ? textValue(text.slice(2, -1)) : text;
+}

@@ -1,0 +1,19 @@
+import type { Item } from '@listport/core';
+import type { Column } from '@listport/caml';
+import { columnsOf } from '../sheet/write.js';
+import { csvLine } from './cells.js';
+
+/** Streams the results of a query as lines of CSV, laid out as a list's own file is. */
+export async function* csvResults(
+  columns: readonly Column[],
+  items: AsyncIterable<Item> | Iterable<Item>,
+  timeZone: string = 'UTC',
+): AsyncGenerator<string> {
+  const cells = columns.flatMap(({ field, read }) => columnsOf(field, read, timeZone));
+  yield csvLine(cells.map(({ header }) => header));
+  for await (const item of items)
+    yield csvLine(
+      cells.map(({ read }) => read(item)),
+      timeZone,
+    );
+}

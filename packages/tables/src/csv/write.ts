@@ -1,0 +1,42 @@
+import {
+  allLists,
+  baseName,
+  encodeText,
+  ListportError,
+  outputExtension,
+  PathMapper,
+  type Context,
+  type Output,
+  type Site,
+} from '@listport/core';
+import { cellsOf, sheetsOf, type Sheet } from '../sheet/write.js';
+import { csvLine } from './cells.js';
+
+async function* lines(sheet: Sheet, context: Context): AsyncGenerator<string> {
+  // Without the byte-order mark, Excel reads UTF-8 as the machine's code page.
+  yield `\ufeff${csvLine(sheet.columns.map(({ header }) => header))}`;
+  for await (const item of sheet.items) yield csvLine(cellsOf(item, sheet, context), context.timeZone);
+}
+
+export async function writeCsv(site: Site, output: Output, context: Context): Promise<void> {
+  const isFile = outputExtension(output) === '.csv';
+  const { length } = allLists(site);
+  if (isFile && length !== 1) {
+    throw new ListportError('list-ambiguous', `A CSV file holds one list, and there are ${length}.`, {
+      remedy: 'Choose one with --list, or write a folder with --to csv.',
+    });
+  }
+  if (!isFile) await output.makeFolder('');
+  const paths = new PathMapper();
+  for await (const sheet of sheetsOf(site, context)) {
+    const { title } = sheet.list;
+    const name = isFile ? baseName(output.name) : paths.file('', `${title}.csv`);
+    if (name !== `${title}.csv`)
+      context.report('list-renamed', `"${title}" is written as ${name}.`, {
+        place: { list: title },
+        kind: isFile ? 'note' : undefined,
+      });
+    const chunks = encodeText(lines(sheet, context));
+    await (isFile ? output.writeFile(chunks) : output.writeMember(name, chunks));
+  }
+}

@@ -1,0 +1,3 @@
+export { createSqliteAdapter, csv, sqlite, xlsx } from './adapters.js';
+export { csvResults } from './csv/query.js';
+export { readUserMap } from './csv/user-map.js';

@@ -1,0 +1,65 @@
+import { ListportError, UniqueNames } from '@listport/core';
+import type { Database, SqlValue } from 'sql.js';
+
+export type { SqlValue };
+
+/** A column: its name, and its type with any constraints. */
+export type ColumnDefinition = [name: string, type: string];
+
+export const quoteName = (name: string): string => `"${name.replaceAll('\0', '').replaceAll('"', '""')}"`;
+
+// SQLite's own default limits, and what its 32-bit build can hold and then hand over.
+const MOST_COLUMNS = 2000;
+const MOST_BYTES = 900 << 20;
+
+/** Builds a database in memory. Names are always quoted and values always bound. */
+export class DatabaseBuilder {
+  readonly #names = new UniqueNames();
+  #bytes = 0;
+
+  constructor(readonly database: Database) {
+    database.run('PRAGMA journal_mode = OFF; BEGIN');
+  }
+
+  /** Reserves the name of a table. */
+  name(title: string): string {
+    return this.#names.claim(title.replace(/^(?=sqlite_)/i, '_').replaceAll('\0', '') || 'Table');
+  }
+
+  /** Creates a table, and returns the function that adds a row to it. */
+  create(name: string, columns: readonly ColumnDefinition[], ...constraints: string[]): (row: SqlValue[]) => void {
+    if (columns.length > MOST_COLUMNS)
+      throw new ListportError('unsupported', `"${name}" needs more than SQLite's ${MOST_COLUMNS} columns.`, {
+        remedy: 'Write it as CSV.',
+      });
+    this.database.run(
+      `CREATE TABLE ${quoteName(name)} (\n  ${[...columns.map(([own, type]) => `${quoteName(own)} ${type}`), ...constraints].join(',\n  ')}\n)`,
+    );
+    const statement = this.database.prepare(`INSERT INTO ${quoteName(name)} VALUES (${columns.map(() => '?').join()})`);
+    return (row) => {
+      for (const value of row) this.reserve(typeof value === 'string' ? value.length : 8);
+      try {
+        statement.run(row);
+      } catch (cause) {
+        if (!/UNIQUE/.test(String(cause))) throw cause;
+        throw new ListportError('content-invalid', `Two rows of "${name}" have the ID ${String(row[0])}.`, {
+          cause,
+          remedy: '"listport validate" shows where.',
+        });
+      }
+    };
+  }
+
+  /** Counts bytes that are about to be added. */
+  reserve(bytes: number): void {
+    if ((this.#bytes += bytes) <= MOST_BYTES) return;
+    throw new ListportError('unsupported', 'The database would pass the 900 MB that can be built in memory.', {
+      remedy: 'Choose fewer lists with --list, and write documents with --to folder.',
+    });
+  }
+
+  finish(): Uint8Array {
+    this.database.run('COMMIT');
+    return this.database.export();
+  }
+}
