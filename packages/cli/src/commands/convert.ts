@@ -1,0 +1,140 @@
+import {
+  adapterById,
+  adapterForOutput,
+  clampDates,
+  contentOf,
+  convert,
+  counted,
+  findList,
+  keepLists,
+  keepLookupTexts,
+  latestVersions,
+  ListportError,
+  mapUsers,
+  placed,
+  type Adapter,
+  type Diagnostic,
+  type Report,
+  type Transform,
+} from '@listport/core';
+import { fileOutput, openInput } from '@listport/archive/node';
+import { calculateColumns, keepMatching } from '@listport/caml';
+import { readUserMap } from '@listport/tables';
+import { foreignFlags, optionsOf, type Flags } from '../options.js';
+import { diagnosticLines, summaryLines } from '../print/diagnostics.js';
+import { clearProgress } from '../print/progress.js';
+import { jsonText, tell } from '../print/terminal.js';
+import type { Action } from '../program.js';
+import { loadQuery, queryPlace, querySettingsOf } from '../queries.js';
+import { openInputs, readersOf, settingsOf } from '../session.js';
+
+function writerOf(flags: Flags, adapters: readonly Adapter[]): Adapter {
+  const to = flags.to === undefined ? adapterForOutput(adapters, flags.output ?? '') : adapterById(adapters, flags.to);
+  if (!to) {
+    const remedy = `End it in ${adapters.flatMap(({ extensions }) => extensions).join(', ')}, or add --to and a format.`;
+    throw new ListportError('usage', "The output's name does not say its format.", {
+      place: { file: flags.output },
+      remedy,
+    });
+  }
+  const foreign = foreignFlags(flags, adapters, to);
+  if (foreign.length > 0)
+    throw new ListportError('usage', `The format ${to.id} has no option ${foreign.join(' or ')}.`, {
+      remedy: '"listport help convert" says which formats take it.',
+    });
+  return to;
+}
+
+async function selectionOf(flags: Flags, to: Adapter): Promise<Transform[]> {
+  const lists = [flags.list ?? []].flat();
+  const hasQuery = (flags.caml ?? flags.view ?? flags.folder) !== undefined;
+  if (hasQuery && lists.length !== 1) throw new ListportError('usage', 'A query needs exactly one --list.');
+  const settings = querySettingsOf(flags);
+  const queryOf = await loadQuery(flags);
+  const matching: Transform = (site, context) =>
+    Promise.resolve(keepMatching(lists[0]!, queryOf(findList(site, lists[0]!)), settings)(site, context)).catch(
+      (error: unknown) => {
+        throw placed(error, error instanceof ListportError && error.code === 'query-invalid' ? queryPlace(flags) : {});
+      },
+    );
+  // A format with no types shows a lookup as its text, which must be read before its target is left out.
+  const showsTexts = Array.isArray(to.keeps) && !to.keeps.includes('fieldTypes');
+  return [
+    ...(showsTexts && (lists.length > 0 || flags.now !== undefined)
+      ? [calculateColumns(settings), keepLookupTexts()]
+      : []),
+    ...(hasQuery ? [matching] : []),
+    ...(lists.length > 0 ? [keepLists(lists)] : []),
+  ];
+}
+
+async function repairsOf(flags: Flags, adapters: readonly Adapter[]): Promise<Transform[]> {
+  const transforms: Transform[] = [];
+  const userMap = flags.mapUsers === undefined ? undefined : await openInput(flags.mapUsers);
+  if (userMap) transforms.push(async (site, context) => mapUsers(await readUserMap(userMap, context))(site, context));
+  if (flags.latestVersions) transforms.push(latestVersions());
+  if (flags.clampDates) transforms.push(clampDates());
+  for (const adapter of adapters) transforms.push(...((await adapter.repairs?.(optionsOf(flags, adapters))) ?? []));
+  return transforms;
+}
+
+function printReport({ carried, diagnostics }: Report, { output, verbose }: Flags, to: Adapter): void {
+  const { lists, items, documents, attachments } = carried;
+  const counts = [
+    counted(lists, 'list'),
+    counted(items, 'item'),
+    documents > 0 && counted(documents, 'document'),
+    attachments > 0 && counted(attachments, 'attachment'),
+  ];
+  const details = verbose
+    ? diagnostics.flatMap((diagnostic) => diagnosticLines(diagnostic, true))
+    : summaryLines(diagnostics);
+  const isWhole = !diagnostics.some(({ kind }) => kind === 'loss' || kind === 'plumbing');
+  tell(
+    `Wrote ${output} (${to.title}): ${counts.filter(Boolean).join(', ')}.`,
+    ...details,
+    ...(isWhole ? ['Nothing was lost.'] : verbose ? [] : ['--verbose or --report gives the full list.']),
+  );
+}
+
+export const convertCommand: Action = async (paths, flags, adapters) => {
+  const to = writerOf(flags, adapters);
+  const from = readersOf(flags, adapters);
+  const transforms = [...(await selectionOf(flags, to)), ...(await repairsOf(flags, adapters))];
+  const input = await openInputs(paths);
+  const protect = [
+    ...paths,
+    ...[flags.mapUsers, flags.caml?.startsWith('@') ? flags.caml.slice(1) : undefined].filter(
+      (path) => path !== undefined,
+    ),
+  ];
+  const output = fileOutput(flags.output ?? '', { force: flags.force, protect });
+  const reportFile =
+    flags.report === undefined
+      ? undefined
+      : fileOutput(flags.report, { force: flags.force, protect: [...protect, output.name] });
+  const writeReport = async (report: { diagnostics: Diagnostic[] }): Promise<void> => {
+    await reportFile?.writeFile(contentOf(`${jsonText(report, 2)}\n`).open());
+    await reportFile?.commit();
+  };
+  let report: Report;
+  try {
+    report = await convert({
+      ...settingsOf(flags, adapters),
+      input,
+      from,
+      output,
+      to,
+      transforms,
+      strict: flags.strict,
+    });
+  } catch (error) {
+    if (error instanceof ListportError && error.code === 'strict-loss')
+      await writeReport({ diagnostics: [error.toDiagnostic(), ...error.diagnostics] });
+    throw error;
+  }
+  clearProgress();
+  printReport(report, flags, to);
+  await writeReport(report);
+  return 0;
+};

@@ -1,0 +1,78 @@
+import { counted, describeSite, listed, type ListDescription, type SiteDescription } from '@listport/core';
+import { summaryLines } from '../print/diagnostics.js';
+import { tableLines } from '../print/table.js';
+import { jsonText, output, printLines, tell } from '../print/terminal.js';
+import type { Action } from '../program.js';
+import { withSite } from '../session.js';
+
+const counts = (entries: [number, string][]): string[] =>
+  entries.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
+
+function listLines(list: ListDescription): string[] {
+  const held = [
+    counted(list.items, 'item'),
+    ...counts([
+      [list.documents, 'document'],
+      [list.attachments, 'attachment'],
+      [list.versions, 'earlier version'],
+      [list.bytes, 'byte'],
+    ]),
+  ];
+  const own = list.fields.filter((field) => field.own);
+  return [
+    '',
+    `${list.title} (${list.hidden ? 'hidden ' : ''}${list.kind} at ${list.url}): ${held.join(', ')}`,
+    ...tableLines(
+      own.map(({ title, name, type, target }) => [title, name, target ? `${type} into ${target}` : type]),
+      '  ',
+    ),
+    ...counts([[list.fields.length - own.length, 'other field']]).map((text) => `  and ${text}, hidden or built in`),
+    ...(list.views.length > 0 ? [`  views: ${listed(list.views, 10)}`] : []),
+  ];
+}
+
+function siteLines(site: SiteDescription, titles: string[]): string[] {
+  const held = counts([
+    [site.webs - 1, 'subsite'],
+    [site.siteColumns, 'site column'],
+    [site.contentTypes, 'content type'],
+    [site.users, 'user'],
+    [site.groups, 'group'],
+    [site.changes, 'recorded change'],
+  ]);
+  const kinds = [...new Set(site.extras.map(({ kind }) => kind))].map((kind) => {
+    const names = site.extras.filter((extra) => extra.kind === kind).map(({ name }) => name);
+    return `${counted(names.length, kind)}: ${listed(names, 100)}`;
+  });
+  return [
+    [titles.join(' and '), site.title, site.url].filter(Boolean).join(', '),
+    [
+      counted(site.lists.length, 'list'),
+      counted(
+        site.lists.reduce((sum, { items }) => sum + items, 0),
+        'item',
+      ),
+      ...held,
+    ].join(', '),
+    ...site.lists.flatMap(listLines),
+    ...(kinds.length > 0 ? ['', ...kinds] : []),
+  ];
+}
+
+export const inspectCommand: Action = (paths, flags, adapters) =>
+  withSite(paths, flags, adapters, async (site, context, formats) => {
+    const description = await describeSite(site, context);
+    if (flags.json)
+      await output(
+        `${jsonText({ format: formats.join('+'), ...description, diagnostics: context.diagnostics() }, 2)}\n`,
+      );
+    else
+      await printLines(
+        siteLines(
+          description,
+          adapters.filter(({ id }) => formats.includes(id)).map(({ title }) => title),
+        ),
+      );
+    tell(...summaryLines(context.diagnostics()));
+    return 0;
+  });

@@ -1,0 +1,17 @@
+import { run } from './program.js';
+
+// Exiting, and not dying of the signal, lets an unfinished output remove itself.
+for (const [signal, number] of [
+  ['SIGHUP', 1],
+  ['SIGINT', 2],
+  ['SIGTERM', 15],
+] as const)
+  process.on(signal, () => process.exit(128 + number));
+process.stderr.on('error', () => undefined);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as head has seen enough.
+  if (error.code !== 'EPIPE') process.stderr.write(`error: The results could not be written: ${error.message}.\n`);
+  process.exit(error.code === 'EPIPE' ? (process.exitCode ?? 0) : 1);
+});
+
+process.exitCode = await run(process.argv.slice(2));

@@ -1,0 +1,44 @@
+import {
+  ListportError,
+  memberOf,
+  millisecondsOf,
+  parseDate,
+  placed,
+  readBytes,
+  toUtc,
+  type List,
+  type Query,
+} from '@listport/core';
+import { openInput } from '@listport/archive/node';
+import { parseQuery, viewQuery, type QuerySettings } from '@listport/caml';
+import type { Flags } from './options.js';
+
+export function querySettingsOf({ now, timezone = 'UTC', user, folder }: Flags): QuerySettings {
+  const date = parseDate(now ?? '', 'local');
+  return {
+    now: date && new Date(millisecondsOf(toUtc(date, timezone))),
+    timeZone: timezone,
+    user,
+    folder: folder?.replace(/^\/+|\/+$/g, ''),
+  };
+}
+
+/** The place that a mistake in the query is said to be in. */
+export const queryPlace = ({ caml }: Flags): { file?: string } => ({
+  file: caml?.startsWith('@') ? caml.slice(1) : caml && '--caml',
+});
+
+/** Parses the query of `--caml` at once, so that a mistake shows before a large input is read. */
+export async function loadQuery(flags: Flags): Promise<(list: List) => Query> {
+  const { caml, view } = flags;
+  if (caml === undefined) return (list) => (view === undefined ? { scope: 'all' } : viewQuery(list, view));
+  const input = caml.startsWith('@') ? await openInput(caml.slice(1)) : undefined;
+  if (input?.kind === 'folder')
+    throw new ListportError('input-unreadable', 'A query is a file, not a folder.', { place: { file: input.name } });
+  try {
+    const query = parseQuery(input ? await readBytes(memberOf(input).open()) : caml);
+    return () => query;
+  } catch (error) {
+    throw placed(error, queryPlace(flags));
+  }
+}
