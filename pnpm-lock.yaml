@@ -11,18 +11,12 @@ importers:
       '@formulajs/formulajs':
         specifier: ^4.6.1
         version: 4.6.1
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -144,9 +138,6 @@ importers:
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
-      comlink:
-        specifier: ^4.4.2
-        version: 4.4.2
       dompurify:
         specifier: ^3.5.1
         version: 3.5.1
@@ -223,18 +214,12 @@ importers:
       '@formulajs/formulajs':
         specifier: ^4.6.1
         version: 4.6.1
-      '@noble/hashes':
-        specifier: ^1.8.0
-        version: 1.8.2
       '@streamparser/json':
         specifier: ^0.0.26
         version: 0.0.26
       '@zip.js/zip.js':
         specifier: ^2.25.1
         version: 2.25.1
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
@@ -272,6 +257,12 @@ importers:
       '@listport/xml':
         specifier: workspace:^
         version: link:../xml
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
   packages/core:
     dependencies:
@@ -1194,9 +1185,6 @@ packages:
   combined-stream@1.0.8:
     resolution: {integrity: sha512-FQN4MRfuJeHf7cBbBMJFXhKSDq+2kAArBlmRBvcvFE5BB1HZKXtSFASDhdlz9zOYwxh8lDdnvmMOe/+5cdoEdg==}
     engines: {node: '>= 0.8'}
-
-  comlink@4.4.2:
-    resolution: {integrity: sha512-OxGdvBmJuNKSCMO4NTl1L47VRp6xn2wG4F/2hYzB6tiCb709otOxtEYCSvK80PtjODfXXZu8ds+Nw5kVCjqd2g==}
 
   commander@10.0.1:
     resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
@@ -2969,8 +2957,6 @@ snapshots:
   combined-stream@1.0.8:
     dependencies:
       delayed-stream: 1.0.0
-
-  comlink@4.4.2: {}
 
   commander@10.0.1: {}
 

@@ -131,7 +131,7 @@ function build(...targets) {
 
 /** @type {(name: string) => () => void} */
 const script = (name) => () => {
-  build('cli', 'tools');
+  build('cli', 'tools', ...(name === 'bench' ? /** @type {const} */ (['web']) : []));
   node(join(root, 'tools/dist', name, 'main.js'), args);
 };
 

@@ -1,19 +1,46 @@
-// The workspace's packages go into the bundle, so that the command starts fast and installs from a Git URL.
-// Each adapter's reader and writer stay chunks of their own, loaded when they are needed.
-import { readFileSync, rmSync } from 'node:fs';
+// Node takes longer to load sixty modules than Listport takes to read a small package, so the command is one file.
+// In it, a reader or a writer is still not run until it is needed, and the large libraries stay outside.
+// Having the workspace's packages inside also lets the command install from a Git URL.
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const INLINED = ['commander', '@noble/hashes'];
+
+/** Imports that stay outside the bundle under another name. */
+const OUTSIDE = [
+  [/^@zip\.js/, '@zip.js/zip.js/index-native.cjs'],
+  [/^#csv-parse$/, 'csv-parse'],
+  [/\/checks\.generated\.js$/, './checks.cjs'],
+];
+
+const outside = {
+  name: 'outside',
+  setup(bundle) {
+    for (const [filter, path] of OUTSIDE)
+      bundle.onResolve({ filter }, ({ kind }) => (kind === 'entry-point' ? undefined : { path, external: true }));
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: ['src/main.ts'],
+  entryPoints: { main: 'src/main.ts', checks: '../core/dist/json/checks.generated.js' },
   outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
   bundle: true,
-  splitting: true,
-  format: 'esm',
+  format: 'cjs',
   platform: 'node',
   target: 'node20',
+  minifySyntax: true,
+  minifyWhitespace: true,
   external: Object.keys(dependencies),
-  define: { LISTPORT_VERSION: JSON.stringify(version) },
+  plugins: [outside],
+  // Hashing needs nothing from node:crypto, which is slow to load.
+  alias: { '@noble/hashes/crypto': './node_modules/@noble/hashes/esm/crypto.js' },
+  define: { LISTPORT_VERSION: JSON.stringify(version), 'import.meta.url': '__filename' },
   logLevel: 'warning',
 });
+writeFileSync(
+  'dist/THIRD-PARTY.txt',
+  INLINED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n\n'),
+);

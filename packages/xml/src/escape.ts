@@ -11,11 +11,13 @@ const FORBIDDEN = String.raw`\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff\p{Cs}`;
 const ANY_FORBIDDEN = new RegExp(`[${FORBIDDEN}]`, 'u');
 const IN_TEXT = new RegExp(`[&<>\\r${FORBIDDEN}]`, 'gu');
 const IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${FORBIDDEN}]`, 'gu');
+// Most text needs nothing, and a pattern that ignores surrogates finds that out several times faster.
+const PLAIN = /^[ !#-%'-;=?-\ud7ff]*$/;
 const CONTROL_PICTURES = 0x2400;
 
 /** Says whether text holds characters that XML 1.0 forbids, even as references. */
 export function hasForbiddenCharacters(text: string): boolean {
-  return ANY_FORBIDDEN.test(text);
+  return !PLAIN.test(text) && ANY_FORBIDDEN.test(text);
 }
 
 function replace(character: string): string {
@@ -29,10 +31,10 @@ function refer(character: string): string {
 
 /** Escapes text. A forbidden character becomes a reference if `keepForbidden` is set, and otherwise its picture. */
 export function escapeText(text: string, keepForbidden: boolean = false): string {
-  return text.replace(IN_TEXT, keepForbidden ? refer : replace);
+  return PLAIN.test(text) ? text : text.replace(IN_TEXT, keepForbidden ? refer : replace);
 }
 
 /** Escapes an attribute's value, as `escapeText` does. */
 export function escapeAttribute(text: string, keepForbidden: boolean): string {
-  return text.replace(IN_ATTRIBUTE, keepForbidden ? refer : replace);
+  return PLAIN.test(text) ? text : text.replace(IN_ATTRIBUTE, keepForbidden ? refer : replace);
 }

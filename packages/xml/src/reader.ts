@@ -104,7 +104,8 @@ class TreeBuilder implements TokenHandler {
       hasElements: false,
       heldBefore: this.#held++,
     });
-    this.#check('nesting', this.#open.push(opened), 'The depth of the XML');
+    if (this.#open.push(opened) <= this.#limits.nesting && this.#held <= this.#limits.elements) return;
+    this.#check('nesting', this.#open.length, 'The depth of the XML');
     this.#check('elements', this.#held, 'The number of XML elements');
   }
 

@@ -15,7 +15,9 @@ export interface TokenHandler {
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER, QUESTION] = [32, 33, 34, 39, 47, 60, 61, 62, 63];
 const INCOMPLETE = -1;
 const NAME = /^[\p{L}\p{Nl}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
-const NEEDS_CARE = /[&<\t\n\r]/;
+// The full pattern takes milliseconds to compile, and is rarely needed.
+const ASCII_NAME = /^[A-Za-z_][\w:.-]*$/;
+const NEEDS_CARE = /[&<\t\n\r]/g;
 
 /** Splits XML text into tags and text as it arrives. It keeps only the token that is not yet whole. */
 export class Tokenizer {
@@ -140,7 +142,7 @@ export class Tokenizer {
     const known = this.#names[slot];
     if (known?.length === end - start && buffer.startsWith(known, start)) return known;
     const name = buffer.slice(start, end);
-    if (!NAME.test(name))
+    if (!ASCII_NAME.test(name) && !NAME.test(name))
       this.fail(
         name ? `"${name.slice(0, 40)}" is not a name.` : 'A name is missing.',
         start,
@@ -157,6 +159,8 @@ export class Tokenizer {
     const name = this.#name(buffer, start + 1, at);
     const attributes: Record<string, string> = {};
     let declares = false;
+    // Where the next character that a value cannot simply keep is. One search serves most whole tags.
+    let care = 0;
     for (;;) {
       at = skipSpace(buffer, at);
       if (at >= length) return INCOMPLETE;
@@ -181,7 +185,11 @@ export class Tokenizer {
       if (closing < 0) return INCOMPLETE;
       if (Object.hasOwn(attributes, key)) this.fail(`The attribute ${key} is given twice.`, at);
       const raw = buffer.slice(opening + 1, closing);
-      setEntry(attributes, key, NEEDS_CARE.test(raw) ? this.#attributeValue(raw, opening + 1) : raw);
+      if (care < opening) {
+        NEEDS_CARE.lastIndex = opening;
+        care = NEEDS_CARE.test(buffer) ? NEEDS_CARE.lastIndex - 1 : length;
+      }
+      setEntry(attributes, key, care < closing ? this.#attributeValue(raw, opening + 1) : raw);
       declares ||= code === 120 && key.startsWith('xmlns');
       at = closing + 1;
     }

@@ -62,7 +62,7 @@ export async function spoolRows(
       return data ? [{ column: cell.name, file: takeFile(cell, data, context) }] : [];
     });
     if (!rows.has(element.name))
-      rows.set(element.name, new Spool<Row>(context.scratch, (row) => row.files !== undefined));
+      rows.set(element.name, new Spool<Row>(context.scratch, { holdsContent: (row) => row.files !== undefined }));
     rows
       .get(element.name)!
       .add({ element, line: positionOf(element).line, files: files.length > 0 ? files : undefined });

@@ -145,13 +145,11 @@ class Planner {
       hasContentTypes &&
       !columns.some(({ field }) => field.shows === 'contentType' && field.type === 'text')
     ) {
-      this.addColumn(plan, {
-        name: 'ContentTypeId',
-        title: 'Content Type ID',
-        type: 'text',
-        shows: 'contentType',
-        hidden: true,
-      }).hasGaps = true;
+      const own = list.fields.find(({ shows, type }) => shows === 'contentType' && type === 'text');
+      this.addColumn(
+        plan,
+        own ?? { name: 'ContentTypeId', title: 'Content Type ID', type: 'text', shows: 'contentType', hidden: true },
+      ).hasGaps = true;
     }
     if (hasAttachments && !columns.some(({ field }) => field.type === 'attachments')) {
       this.addColumn(

@@ -12,10 +12,11 @@ import { giveTurn, readRange, writeAll } from './io.js';
 export function diskScratch(budget: number = 16 << 20): Scratch {
   let descriptor: number | undefined;
   let leftOver: string | undefined;
+  const place = tmpdir();
   let size = 0;
   let isClosed = false;
   const open = (): number => {
-    const folder = mkdtempSync(join(tmpdir(), 'listport-'));
+    const folder = mkdtempSync(join(place, 'listport-'));
     try {
       return openSync(join(folder, 'scratch'), 'w+', 0o600);
     } finally {
@@ -38,9 +39,9 @@ export function diskScratch(budget: number = 16 << 20): Scratch {
         budget -= bytes.buffer.byteLength;
         return inMemory(bytes);
       }
-      attempt('output-failed', tmpdir(), () => writeAll(file(), bytes));
+      attempt('output-failed', place, () => writeAll(file(), bytes));
       size += length;
-      return onDisk(file, size - length, length);
+      return onDisk(file, place, size - length, length);
     },
     close(): void {
       if (descriptor !== undefined && !isClosed) closeSync(descriptor);
@@ -58,9 +59,9 @@ function inMemory(bytes: Uint8Array): Stored {
   };
 }
 
-function onDisk(file: () => number, offset: number, length: number): Stored {
+function onDisk(file: () => number, place: string, offset: number, length: number): Stored {
   return async () => {
     await giveTurn();
-    return attempt('output-failed', tmpdir(), () => readRange(file(), offset, length));
+    return attempt('output-failed', place, () => readRange(file(), offset, length));
   };
 }

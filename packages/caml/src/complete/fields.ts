@@ -63,10 +63,10 @@ export function planFields(
         next = {
           ...next,
           name: names.claim(legal, (attempt) => legal + (attempt - 2)),
-          id: next.id ?? guidFromName(`field:${list.id}:${next.name}`),
         };
       }
     }
+    if (!next.id) next = { ...next, id: unused.get(next.name)?.id ?? guidFromName(`field:${list.id}:${next.name}`) };
     unused.delete(next.name);
     planned.set(field, next);
   }

@@ -100,6 +100,7 @@ export function readContentType(source: XmlElement, host: SchemaHost = {}): Cont
         data,
       });
   }
+  if (host.keepNative === false) return contentType;
   return schemaResidues.keep(
     contentType,
     { ...contentOnly(source), name: 'ContentType' },

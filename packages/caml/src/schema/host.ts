@@ -13,6 +13,8 @@ export interface SchemaHost {
   nameList?: (id: string) => string | undefined;
   /** Content types hold their XML documents as base64. */
   encodesDocuments?: boolean;
+  /** False skips what only a writer of CAML needs, which is most of the work of reading. */
+  keepNative?: boolean;
   report?: Context['report'];
 }
 

@@ -1,4 +1,5 @@
 import {
+  carry,
   numberOf,
   parseGuid,
   type Field,
@@ -10,7 +11,7 @@ import {
 import { attributeOf, childOf, childrenOf, decodeName, descendantsOf, textOf, type XmlElement } from '@listport/xml';
 import { modelType, PROPERTY_FIELDS } from './field-types.js';
 import { displayText, listIdFromUrl, type SchemaHost } from './host.js';
-import { flagOf, keyFor, schemaResidues } from './spelling.js';
+import { CAML_SCHEMA, flagOf, keyFor, schemaResidues } from './spelling.js';
 import { fieldElement } from './write-field.js';
 
 // Tables of the database, which are not lists.
@@ -128,7 +129,9 @@ export function readField(source: XmlElement, host: SchemaHost = {}): Field {
     validation: readValidation(childOf(source, 'Validation')),
   };
   const field = { ...base, ...(property ? { type: property.type } : readType(source, name, host)) } as Field;
-  return schemaResidues.keep(field, { ...source, namespace: undefined }, fieldElement(field, host));
+  return host.keepNative === false
+    ? carry(field, CAML_SCHEMA, {})
+    : schemaResidues.keep(field, { ...source, namespace: undefined }, fieldElement(field, host));
 }
 
 function labelFieldOf(source: XmlElement, field: Field, fields: readonly Field[]): string | undefined {

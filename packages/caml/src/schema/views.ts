@@ -58,7 +58,7 @@ export function readView(source: XmlElement, host: SchemaHost = {}): View {
     view.fault = error.message;
     host.report?.('definition-unread', `The view "${view.title}" is carried but cannot be run. ${error.message}`);
   }
-  return schemaResidues.keep(view, contentOnly(source), contentElement(view));
+  return host.keepNative === false ? view : schemaResidues.keep(view, contentOnly(source), contentElement(view));
 }
 
 /** Writes a `View` element as list schemas have it. */

@@ -59,7 +59,7 @@ function reportElements(site: Site, context: Context): void {
 
 async function documentRoot(site: Site, output: Output, context: Context): Promise<XmlElement> {
   const reuse = templateNative(site)?.shape === 'document';
-  carriedParts(site, false, context);
+  if (!reuse) carriedParts(site, false, context);
   if (reuse || site.web.lists.length === 0) {
     const layout = new FeatureLayout(site, { reuse, base: '' }, context);
     const roots = [...(await layout.elementsParts()).values(), ...layout.schemas.values()];

@@ -24,7 +24,8 @@ export function carriedParts(site: Site, reuse: boolean, context: Context): Memb
     const { name, content, plumbing } = extra;
     if (content && reuse && !names.has(name))
       return [{ path: names.claim(name), size: content.size, open: () => content.open() }];
-    if (content ?? (!reuse && dataOf(extra)?.module))
+    const data = dataOf(extra);
+    if (content ?? (!reuse && (data?.module ?? !data?.element)))
       context.report(plumbing ? 'plumbing-dropped' : 'extras-dropped', `Not written: the ${extra.kind} ${name}.`);
     return [];
   });
@@ -79,6 +80,7 @@ export async function solutionMembers(site: Site, shape: Shape, context: Context
   const hasFeature = extrasOf(site, CAML).some(({ name }) => isFeature(name));
   const reuse = source === 'solution' || (source === 'folder' && (shape === 'folder' || hasFeature));
   const carried = carriedParts(site, reuse, context);
+  if (!reuse) context.report('defaults-added', 'The lists were put into a feature.');
   const base =
     shape === 'folder' && !reuse
       ? ''

@@ -12,6 +12,7 @@ import {
   ListportError,
   mapUsers,
   placed,
+  showsLookupTexts,
   type Adapter,
   type Diagnostic,
   type Report,
@@ -57,10 +58,9 @@ async function selectionOf(flags: Flags, to: Adapter): Promise<Transform[]> {
         throw placed(error, error instanceof ListportError && error.code === 'query-invalid' ? queryPlace(flags) : {});
       },
     );
-  // A format with no types shows a lookup as its text, which must be read before its target is left out.
-  const showsTexts = Array.isArray(to.keeps) && !to.keeps.includes('fieldTypes');
+
   return [
-    ...(showsTexts && (lists.length > 0 || flags.now !== undefined)
+    ...(showsLookupTexts(to) && (lists.length > 0 || flags.now !== undefined)
       ? [calculateColumns(settings), keepLookupTexts()]
       : []),
     ...(hasQuery ? [matching] : []),

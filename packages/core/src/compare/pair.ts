@@ -58,10 +58,11 @@ export function pairLists(a: readonly List[], b: readonly List[]): Pair<List>[] 
 /** Pairs the fields of two lists. */
 export function pairFields(a: readonly Field[], b: readonly Field[]): Pair<Field>[] {
   return pairBy(a, b, [
-    ({ name, title, shows }) => `${name}\0${title}\0${shows}`,
+    (field) => `${field.name}\0${field.title}\0${field.shows}\0${isUserField(field)}`,
     (field) => (isUserField(field) ? field.title : undefined),
     ({ name, shows }) => `${name}\0${shows}`,
-    ({ shows }) => shows,
+    // A built-in field that is simply gone has not become a table's own column.
+    (field) => (field.builtIn && field.hidden && a.includes(field) ? undefined : field.shows),
     (field) => (isUserField(field) ? essence(field.title) : undefined),
   ]);
 }

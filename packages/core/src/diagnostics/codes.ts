@@ -100,7 +100,7 @@ const codes = {
   'versions-dropped': define('loss', 'Earlier versions are not written.', 'versions'),
   'stamps-dropped': define('loss', 'Who created and changed items, and when, is not written in full.', 'stamps'),
   'field-type-changed': define('loss', 'A field gets another type.', 'fieldTypes'),
-  'list-renamed': define('warning', 'A list gets another name.', 'listTitles'),
+  'list-renamed': define('warning', 'A list gets another name.', 'listTitles', 'listSettings'),
   'field-renamed': define('warning', 'A field gets another name.', 'fieldNames'),
   'file-renamed': define('warning', 'A file or folder gets another name.', 'paths', 'folders'),
   'web-settings-dropped': define('plumbing', "A web's title, address and language are not written.", 'webSettings'),

@@ -2,10 +2,9 @@ import type { Adapter, Transform } from '../adapter/adapter.js';
 import { createContext, type Context, type Settings } from '../adapter/context.js';
 import type { Input } from '../adapter/input.js';
 import type { Output } from '../adapter/output.js';
-import { mergeSites } from './merge.js';
-import { readerFor, readWith, type Readers } from './read.js';
+
+import { readSite, type Readers } from './read.js';
 import { writeSite, type Report } from './write.js';
-import type { Site } from '../model/site.js';
 
 /** What to convert, and how. */
 export interface Conversion extends Settings {
@@ -42,13 +41,7 @@ export async function withContext<T>(
 export function convert(conversion: Conversion): Promise<Report> {
   const { input, from, to, transforms = [] } = conversion;
   return withContext(input, conversion, async (context) => {
-    const sites: Site[] = [];
-    for (const each of [input].flat()) {
-      const reader = await readerFor(each, from, context);
-      const keepNative = conversion.keepNative ?? (reader.id === to.id || to.carries === 'all');
-      sites.push(await readWith(reader, each, { ...context, keepNative }));
-    }
-    let site = mergeSites(sites, context);
+    let { site } = await readSite(input, from, context, to);
     for (const transform of transforms) site = await transform(site, context);
     return writeSite(site, conversion, context);
   });

@@ -26,18 +26,20 @@ export async function readWith(adapter: Adapter, input: Input, context: Context)
   }
 }
 
-/** Reads one or more inputs into one site. Lookups between them resolve. */
+/** Reads one or more inputs into one site. Lookups between them resolve. Naming the format that the site is for can save work. */
 export async function readSite(
   input: Input | readonly Input[],
   from: Readers,
   context: Context,
+  to?: Adapter,
 ): Promise<{ site: Site; formats: string[] }> {
   const sites: Site[] = [];
   const formats = new Set<string>();
   for (const each of [input].flat()) {
     const adapter = await readerFor(each, from, context);
     formats.add(adapter.id);
-    sites.push(await readWith(adapter, each, context));
+    const keepNative = context.keepNative && (!to || to.id === adapter.id || to.carries !== undefined);
+    sites.push(await readWith(adapter, each, { ...context, keepNative }));
   }
   return { site: mergeSites(sites, context), formats: [...formats] };
 }

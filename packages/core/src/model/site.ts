@@ -1,4 +1,5 @@
 import { guidFromName } from '../text/guid.js';
+import { truncate } from '../text/names.js';
 import type { Carried } from './carried.js';
 import type { ContentType, Field, Validation } from './fields.js';
 import { itemsOf, type Items, type Stamps, type SupportFile } from './items.js';
@@ -79,11 +80,7 @@ export interface Site extends Carried {
 /** Makes a list. What is not given is empty, or derived from the title. */
 export function createList(given: Partial<List> & { title: string }): List {
   const kind = given.kind ?? 'list';
-  const leaf =
-    given.title
-      .replace(/[^\p{L}\p{N} _-]+/gu, '')
-      .trim()
-      .slice(0, 50) || 'List';
+  const leaf = (): string => truncate(given.title.replace(/[^\p{L}\p{N} _-]+/gu, '').trim(), 50) || 'List';
   return {
     fields: [],
     views: [],
@@ -93,7 +90,7 @@ export function createList(given: Partial<List> & { title: string }): List {
     items: itemsOf([]),
     ...given,
     id: given.id ?? guidFromName(`list:${given.url ?? given.title}`),
-    url: given.url ?? (kind === 'list' ? `Lists/${leaf}` : leaf),
+    url: given.url ?? (kind === 'list' ? `Lists/${leaf()}` : leaf()),
     kind,
   };
 }

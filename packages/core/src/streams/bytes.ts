@@ -6,7 +6,7 @@ import type { Content } from '../model/carried.js';
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const encoder = new TextEncoder();
-const TEXT_BATCH = 1 << 16;
+const TEXT_BATCH = 1 << 15;
 
 /** Joins pieces into one array. */
 export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {

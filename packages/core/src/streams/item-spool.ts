@@ -1,10 +1,11 @@
 import type { Item, Items } from '../model/items.js';
+import { itemPacking } from './item-packing.js';
 import type { Scratch } from './scratch.js';
 import { sortedRecords, Spool } from './spool.js';
 
 /** Makes a spool for the items of a list. It can stand as that list's `items`. */
 export function itemSpool(scratch: Scratch): Spool<Item> {
-  return new Spool<Item>(scratch, (item) => Boolean(item.file ?? item.attachments ?? item.versions ?? item.extras));
+  return new Spool<Item>(scratch, itemPacking());
 }
 
 /** Reads a stream of items once and keeps them for reading again. */

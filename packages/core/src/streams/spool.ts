@@ -12,10 +12,18 @@ function isContent(value: unknown): value is Content {
   return typeof (value as Partial<Content> | null | undefined)?.open === 'function';
 }
 
+/** Ways to store records faster. */
+export interface Packing<T> {
+  /** Can rule a record out, which saves searching it for content. */
+  holdsContent?(record: T): boolean;
+  pack?(record: T): unknown;
+  unpack?(packed: unknown): T;
+}
+
 /** A list of plain records that lives in a scratch store. Records can hold `Content`. */
 export class Spool<T> implements AsyncIterable<T> {
   readonly #scratch: Scratch;
-  readonly #holdsContent: (record: T) => boolean;
+  readonly #packing: Packing<T>;
   readonly #batches: { first: number; read: Stored; hasContent: boolean }[] = [];
   readonly #contents: Content[] = [];
   readonly #cache = new Map<number, T[]>();
@@ -24,10 +32,9 @@ export class Spool<T> implements AsyncIterable<T> {
   #pendingContent = false;
   #count = 0;
 
-  /** `holdsContent` can rule records out, which saves searching them. */
-  constructor(scratch: Scratch, holdsContent: (record: T) => boolean = (): boolean => true) {
+  constructor(scratch: Scratch, packing: Packing<T> = {}) {
     this.#scratch = scratch;
-    this.#holdsContent = holdsContent;
+    this.#packing = packing;
   }
 
   get count(): number {
@@ -36,7 +43,9 @@ export class Spool<T> implements AsyncIterable<T> {
 
   /** Adds a record and returns its index. */
   add(record: T): number {
-    const text = this.#holdsContent(record) ? JSON.stringify(record, this.#replace) : JSON.stringify(record);
+    const packed = this.#packing.pack?.(record) ?? record;
+    const text =
+      this.#packing.holdsContent?.(record) === false ? JSON.stringify(packed) : JSON.stringify(packed, this.#replace);
     this.#pending.push(text);
     this.#pendingLength += text.length;
     this.#count++;
@@ -87,7 +96,8 @@ export class Spool<T> implements AsyncIterable<T> {
 
   async #load(batch: number): Promise<T[]> {
     const { read, hasContent } = this.#batches[batch]!;
-    return JSON.parse(decoder.decode(await read()), hasContent ? this.#revive : undefined) as T[];
+    const records = JSON.parse(decoder.decode(await read()), hasContent ? this.#revive : undefined) as T[];
+    return this.#packing.unpack ? records.map((packed) => this.#packing.unpack!(packed)) : records;
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Transform } from '../adapter/adapter.js';
+import type { Adapter, Transform } from '../adapter/adapter.js';
 import { isLookup } from '../model/fields.js';
 import { mapItems } from '../model/items.js';
 import { allLists, mapLists } from '../model/traverse.js';
@@ -31,4 +31,9 @@ export function keepLookupTexts(): Transform {
       }),
     }));
   };
+}
+
+/** Says whether a format has no types, and so shows a lookup as its text. */
+export function showsLookupTexts({ keeps }: Adapter): boolean {
+  return typeof keeps !== 'function' && !keeps?.includes('fieldTypes');
 }

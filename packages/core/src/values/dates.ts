@@ -14,6 +14,8 @@ export type DateParts = readonly [
 export const DAY = 86_400_000;
 
 const TIME = String.raw`(?:(?:T|\s+)(\d\d?):(\d\d)(?::(\d\d)([.,]\d+)?)?\s*([AP]M)?\s*(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?)?`;
+// Most dates are already in the model's form, and on a day that every month has.
+const PLAIN_MOMENT = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
 const YEAR_FIRST = new RegExp(String.raw`^\+?(\d{4,6})-(\d\d?)-(\d\d?)${TIME}$`, 'i');
 const MONTH_FIRST = new RegExp(String.raw`^(\d\d?)/(\d\d?)/(\d{4,6})${TIME}$`, 'i');
 
@@ -41,6 +43,7 @@ export function dateFromParts(parts: DateParts, zone: DateValue['zone'], fractio
  * `zone` is for a time that names none.
  */
 export function parseDate(text: string, zone: 'utc' | 'local'): DateValue | undefined {
+  if (PLAIN_MOMENT.test(text)) return { type: 'date', value: text, zone };
   const trimmed = text.trim();
   const iso = YEAR_FIRST.exec(trimmed);
   const match = iso ?? MONTH_FIRST.exec(trimmed);
@@ -61,6 +64,7 @@ export function parseDate(text: string, zone: 'utc' | 'local'): DateValue | unde
 
 /** Returns the milliseconds since 1970 of a date's own numbers, whatever its zone. */
 export function millisecondsOf(date: DateValue): number {
+  if (date.value.length === 19) return Date.parse(`${date.value}Z`);
   const [year = 0, month = 1, day = 1, hour, minute, second = 0] = date.value.split(/[-T:]/).map(Number);
   return millisecondsOfParts([year, month, day, hour, minute]) + Math.round(second * 1000);
 }

@@ -55,8 +55,8 @@ export class SiteBuilder {
     readonly dead: ReadonlyMap<string, number>,
     readonly context: Context,
   ) {
-    this.#files = new Spool(context.scratch, () => false);
-    this.#orphans = new Spool(context.scratch, () => false);
+    this.#files = new Spool(context.scratch, { holdsContent: () => false });
+    this.#orphans = new Spool(context.scratch, { holdsContent: () => false });
   }
 
   add(element: XmlElement): void {
@@ -159,7 +159,10 @@ export class SiteBuilder {
     const web = this.#webs.of(object.element);
     const list = readList(object, this.#scope(web), this.context);
     if (this.readers.has(list.id)) this.#carried.push(object);
-    else this.#lists.set(this.#register(list, web).list, object.element);
+    else {
+      this.#register(list, web);
+      if (this.context.keepNative) this.#lists.set(list, object.element);
+    }
   }
 
   #addItem(object: ManifestObject, reader: ItemReader | undefined): void {

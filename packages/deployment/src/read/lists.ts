@@ -20,7 +20,7 @@ export function hostOf(body: XmlElement | undefined, language: number | undefine
     const text = (texts.find(({ Language }) => Number(Language) === (language ?? DEFAULT_LANGUAGE)) ?? texts[0])?.Value;
     if (text) translations.set(resource.attributes.Name ?? '', text);
   }
-  return { ...MANIFEST_HOST, translations, report: context.report };
+  return { ...MANIFEST_HOST, translations, report: context.report, keepNative: context.keepNative };
 }
 
 export function readList({ element, at }: ManifestObject, { web }: Scope, context: Context): List {

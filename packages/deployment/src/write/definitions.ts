@@ -19,7 +19,10 @@ export const VIEW_FLAGS = {
   gantt: 0x4000000,
 } as const;
 
-/** The children that a manifest allows. Templates have others, which a definition from one of them leaves behind. */
+/**
+ * The children that a manifest's schema allows. Templates have others, which a definition from one of them leaves
+ * behind. That schema also allows no formula in a field's `Validation`.
+ */
 const ALLOWED: Record<string, ReadonlySet<string>> = {
   ContentType: new Set(['Folder', 'FieldRefs', 'XmlDocuments', 'DocumentTemplate']),
   Field: new Set([
@@ -34,7 +37,6 @@ const ALLOWED: Record<string, ReadonlySet<string>> = {
     'FormulaDisplayNames',
     'MAPPINGS',
     'ParserRefs',
-    'Validation',
   ]),
 };
 

@@ -59,6 +59,14 @@ function reportUnwritten(site: Site, majorVersion: number, context: Context): vo
   }
   for (const list of allLists(site).filter((each) => !deploymentNative(each))) {
     const place = { list: list.title };
+    for (const { name, title, validation } of list.fields.filter((field) => field.validation)) {
+      const message = `Not written: the rule ${validation?.formula} of "${title}", which a manifest's schema does not allow.`;
+      context.report('field-settings-dropped', message, {
+        place: { ...place, field: name },
+        kind: 'loss',
+        remedy: 'A .wsp or a .stp keeps it.',
+      });
+    }
     if (!templateName(templateOf(list)))
       context.report(
         'list-settings-dropped',

@@ -28,7 +28,7 @@ export class ObjectSorter {
     readonly keepsPlaces: boolean,
     scratch: Scratch,
   ) {
-    this.#spool = new Spool<string>(scratch, () => false);
+    this.#spool = new Spool<string>(scratch, { holdsContent: () => false });
     this.#writers = [false, true].map((keepForbidden) => xmlWriter({ indent: '  ', within: [root], keepForbidden }));
   }
 

@@ -53,7 +53,8 @@ function librariesOf(site: Site, context: Context): List[] {
       remedy: 'Write its lists as xlsx, csv or sqlite.',
     });
   const filled = libraries.filter(({ items }) => items.count > 0);
-  const written = filled.length > 0 ? filled : libraries.slice(0, 1);
+  const written =
+    filled.length > 0 ? filled : [libraries.find(({ url }) => !url.startsWith('_catalogs/')) ?? libraries[0]!];
   for (const { title, kind } of allLists(site).filter((list) => !written.includes(list))) {
     context.report(
       'lists-dropped',

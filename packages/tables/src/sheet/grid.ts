@@ -24,7 +24,7 @@ export class Grid {
     readonly place: Place,
     context: Context,
   ) {
-    this.rows = new Spool<Cell[]>(context.scratch, () => false);
+    this.rows = new Spool<Cell[]>(context.scratch, { holdsContent: () => false });
     this.#spellings = spellingsFor(context.options.dateOrder, context.options.decimal);
   }
 

@@ -119,9 +119,9 @@ async function planSheet(list: List, values: SiteValues, context: Context): Prom
   for (const field of fields)
     columns.push(...columnsOf(field, await values.reader(list, field), context.timeZone, withTexts.has(field)));
   // A field's own title comes before a header that was made from another's.
-  for (const isOwn of [true, false])
-    for (const column of columns.filter(({ header, field }) => (header === field.title) === isOwn))
-      column.header = claim(column.header, column.field);
+  const isMade = ({ header, field }: SheetColumn): number => Number(header !== field.title);
+  for (const column of columns.toSorted((a, b) => isMade(a) - isMade(b)))
+    column.header = claim(column.header, column.field);
   if (
     columns.some(
       ({ header, field }) =>
@@ -146,10 +146,10 @@ export async function* sheetsOf(given: Site, context: Context): AsyncGenerator<S
 
 /** Returns the cells of a row. A sheet has one kind of empty cell, so empty text is reported. */
 export function cellsOf(item: Item, { list, columns }: Sheet, context: Context): (Value | undefined)[] {
-  return columns.map(({ read, field, header }) => {
+  return columns.map(({ read, field }) => {
     const value = read(item);
-    if (value === undefined && isLookup(field) && header === field.title && entryOf(item.values, field.name)) {
-      context.report('values-changed', `"${field.title}" has only an ID where its target is missing.`, {
+    if (value === undefined && isLookup(field) && entryOf(item.values, field.name)) {
+      context.report('values-changed', `"${field.title}" lacks its text or its ID where its target is missing.`, {
         place: { list: list.title, field: field.name, item: item.id },
         kind: 'note',
       });

@@ -1,0 +1,52 @@
+import type { ComponentProps, JSX } from 'react';
+import { counted } from '@listport/core';
+import { download } from '../download.js';
+import type { JobState } from '../use-job.js';
+import type { Result } from '../worker/protocol.js';
+import { Grid } from './grid.js';
+import { Status } from './status.js';
+
+/** The items of a selection: their number and totals, a way to export them, and the grid. */
+export function Results({
+  job,
+  ...grid
+}: { job: JobState<Result> } & Omit<ComponentProps<typeof Grid>, 'result'>): JSX.Element {
+  const result = job.value;
+  const save = (): void => void grid.client.call('exportResult', [result?.handle ?? 0]).then(download);
+  return (
+    <div className="results">
+      <div className="results-bar">
+        {job.isRunning || job.failure || job.isCancelled || !result ? (
+          <Status job={job} label="Finding items" />
+        ) : (
+          result.mistakes.length === 0 && (
+            <>
+              <span role="status">
+                <strong>{counted(result.count, 'item')}</strong>
+                {result.totals.map((total) => (
+                  <span key={total} className="chip">
+                    {total}
+                  </span>
+                ))}
+              </span>
+              <button onClick={save} disabled={result.count === 0}>
+                Export CSV
+              </button>
+            </>
+          )
+        )}
+      </div>
+      {result?.mistakes.map(({ message, remedy, place }, index) => (
+        <div key={index} className="problem" role="alert">
+          <strong>
+            {place.line && `Line ${place.line}, column ${place.column}: `}
+            {message}
+          </strong>
+          <span>{remedy}</span>
+        </div>
+      ))}
+      {result?.mistakes.length === 0 &&
+        (result.count > 0 ? <Grid {...grid} result={result} /> : <p className="empty">No items to show.</p>)}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { useState, type JSX } from 'react';
+import { counted, type Diagnostic } from '@listport/core';
+import { Findings } from '../components/findings.js';
+import { Status } from '../components/status.js';
+import { listsIn, type Location, type Session } from '../navigation.js';
+import { useJob } from '../use-job.js';
+
+export function Check({
+  session: { client, opened },
+  goTo,
+}: {
+  session: Session;
+  goTo: (location: Location) => void;
+}): JSX.Element {
+  const [run, setRun] = useState(1);
+  const job = useJob(String(run), (own) => client.call('check', [], own));
+  const findings = job.isRunning ? undefined : job.value;
+  const count = (severity: string): number => findings?.filter((finding) => finding.severity === severity).length ?? 0;
+  const linkTo = ({ place: { list: title, item, field } }: Diagnostic): (() => void) | undefined => {
+    const list = listsIn(opened.web).find((each) => each.title === title);
+    return (
+      list &&
+      ((): void => goTo({ page: 'list', list: list.id, item, tab: item === undefined && field ? 'Fields' : 'Items' }))
+    );
+  };
+  return (
+    <div className="page narrow">
+      <h1>Check</h1>
+      <p className="muted">
+        The package is checked against the rules of its format. No SharePoint or Access is involved, so passing does not
+        promise an import.
+      </p>
+      <Status job={job} label="Checking" />
+      {job.isCancelled && (
+        <div className="actions">
+          <button onClick={() => setRun(run + 1)}>Check again</button>
+        </div>
+      )}
+      {findings && (
+        <p className={count('error') > 0 ? 'verdict bad' : 'verdict'} role="status">
+          {count('error') + count('warning') === 0
+            ? 'No problems found.'
+            : `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')}.`}
+        </p>
+      )}
+      {findings && <Findings diagnostics={findings} linkTo={linkTo} />}
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import type { JSX } from 'react';
+import type { OptionDefinition } from '@listport/core';
+import type { ConversionRequest } from '../worker/protocol.js';
+
+type Value = ConversionRequest['options'][string];
+
+const MEGABYTE = 1 << 20;
+
+/** A control for one option of an adapter. */
+export function OptionControl({
+  definition,
+  value,
+  onChange,
+}: {
+  definition: OptionDefinition;
+  value: Value;
+  onChange: (value: Value) => void;
+}): JSX.Element {
+  const { type, choices, description } = definition;
+  const label = description[0]!.toUpperCase() + description.slice(1);
+  if (type === 'boolean')
+    return (
+      <label className="check">
+        <input
+          type="checkbox"
+          checked={value === true}
+          onChange={({ target }) => onChange(target.checked || undefined)}
+        />
+        {label}
+      </label>
+    );
+  if (choices) {
+    return (
+      <label>
+        {label}
+        <select value={String(value ?? '')} onChange={({ target }) => onChange(target.value || undefined)}>
+          <option value="">Default</option>
+          {choices.map((choice) => (
+            <option key={choice}>{choice}</option>
+          ))}
+        </select>
+      </label>
+    );
+  }
+  const parse = (text: string): Value =>
+    text === ''
+      ? undefined
+      : type === 'size'
+        ? Number(text) * MEGABYTE
+        : type === 'list'
+          ? text.split(/\s*,\s*/)
+          : text;
+  return (
+    <label>
+      {label}
+      {type === 'size' && ', in MB'}
+      <input
+        type={type === 'size' ? 'number' : 'text'}
+        min={1}
+        onChange={({ target }) => onChange(parse(target.value.trim()))}
+      />
+    </label>
+  );
+}

@@ -1,0 +1,83 @@
+import type { JSX } from 'react';
+import { splitPath } from '@listport/core';
+import type { Location } from '../navigation.js';
+import type { ListInfo, WebInfo } from '../worker/protocol.js';
+
+interface Props {
+  location: Location;
+  goTo: (location: Location) => void;
+}
+
+const PAGES = [
+  ['overview', 'Overview'],
+  ['relationships', 'Relationships'],
+  ['permissions', 'People and permissions'],
+] as const;
+
+/** The folders in one folder. Only those on the way to the current one are unfolded. */
+function Folders({ list, parent, location, goTo }: Props & { list: ListInfo; parent: string }): JSX.Element | null {
+  const current = location.page === 'list' ? (location.folder ?? '') : '';
+  const own = list.folders.filter((path) => splitPath(path).folder === parent);
+  if (own.length === 0) return null;
+  return (
+    <ul>
+      {own.map((folder) => (
+        <li key={folder}>
+          <button aria-current={folder === current} onClick={() => goTo({ page: 'list', list: list.id, folder })}>
+            <span>{splitPath(folder).name}</span>
+          </button>
+          {`${current}/`.startsWith(`${folder}/`) && (
+            <Folders list={list} parent={folder} location={location} goTo={goTo} />
+          )}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function WebBranch({ web, location, goTo }: Props & { web: WebInfo }): JSX.Element {
+  return (
+    <li>
+      <span className="tree-web">{web.title === '/' ? 'Lists' : web.title}</span>
+      <ul className="flush">
+        {web.lists.map((list) => {
+          const isCurrent = location.page === 'list' && location.list === list.id;
+          return (
+            <li key={list.id}>
+              <button
+                aria-current={isCurrent && location.folder === undefined}
+                onClick={() => goTo({ page: 'list', list: list.id })}
+              >
+                <span>{list.title}</span>
+                <span className="muted">{list.count.toLocaleString('en')}</span>
+              </button>
+              {isCurrent && <Folders list={list} parent="" location={location} goTo={goTo} />}
+            </li>
+          );
+        })}
+      </ul>
+      {web.webs.length > 0 && (
+        <ul>
+          {web.webs.map((inner, index) => (
+            <WebBranch key={index} web={inner} location={location} goTo={goTo} />
+          ))}
+        </ul>
+      )}
+    </li>
+  );
+}
+
+export function Tree({ web, location, goTo }: Props & { web: WebInfo }): JSX.Element {
+  return (
+    <ul className="flush">
+      {PAGES.map(([page, title]) => (
+        <li key={page}>
+          <button aria-current={location.page === page} onClick={() => goTo({ page })}>
+            <span>{title}</span>
+          </button>
+        </li>
+      ))}
+      <WebBranch web={web} location={location} goTo={goTo} />
+    </ul>
+  );
+}

@@ -1,0 +1,84 @@
+import { allLists, isLookup, isUserField, type Field, type List, type Site, type Web } from '@listport/core';
+import { ADAPTERS } from './adapters.js';
+import type { FormatInfo, ListInfo, Opened, WebInfo } from './protocol.js';
+
+function detailsOf(field: Field, titles: ReadonlyMap<string, string>): string {
+  return [
+    field.required && 'required',
+    field.unique && 'unique',
+    field.hidden && 'hidden',
+    isLookup(field) && `looks up ${titles.get(field.list) ?? `${field.listUrl ?? field.list} (missing)`}`,
+    (field.type === 'choice' || field.type === 'choices') && field.choices.join(' · '),
+    field.type === 'calculated' && field.formula,
+    field.default && `default ${field.default}`,
+    field.validation?.formula,
+    field.description,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function listInfo(list: List, titles: ReadonlyMap<string, string>): ListInfo {
+  const { id, title, kind, hidden } = list;
+  return {
+    id,
+    title,
+    kind,
+    hidden,
+    count: list.items.count,
+    folders: list.folders
+      .filter(({ path, system }) => path && !system)
+      .map(({ path }) => path)
+      .sort((a, b) => (`${a}/` < `${b}/` ? -1 : 1)),
+    views: [...new Set(list.views.filter((view) => !view.hidden && view.title).map((view) => view.title))],
+    fields: list.fields.map((field) => ({
+      name: field.name,
+      title: field.title,
+      type: field.type,
+      own: isUserField(field),
+      details: detailsOf(field, titles),
+      target: isLookup(field) ? field.list : undefined,
+    })),
+    contentTypes: list.contentTypes.map((type) => ({
+      id: type.id,
+      name: type.name,
+      fields: type.fields.map(({ name }) => name),
+    })),
+  };
+}
+
+/** Returns the structure of a site, without its items or anything that it only carries. */
+export function outlineOf(site: Site): Pick<Opened, 'web' | 'users' | 'groups' | 'grants'> {
+  const titles = new Map(allLists(site).map(({ id, title }) => [id, title]));
+  const webInfo = (web: Web): WebInfo => ({
+    title: web.title || web.url,
+    lists: web.lists.map((list) => listInfo(list, titles)),
+    webs: web.webs.map(webInfo),
+  });
+  const names = new Map([...site.users, ...site.groups].map(({ id, name }) => [id, name]));
+  const roles = new Map(site.roles.map(({ id, name }) => [id, name]));
+  return {
+    web: webInfo(site.web),
+    users: site.users.map((user) => ({ ...user, native: undefined })),
+    groups: site.groups.map((group) => ({ ...group, native: undefined })),
+    grants: site.grants.map(({ url, objectType, assignments }) => ({
+      url,
+      objectType,
+      assignments: assignments.map(({ principal, role }) => [
+        names.get(principal) ?? `ID ${principal}`,
+        roles.get(role) ?? `Role ${role}`,
+      ]),
+    })),
+  };
+}
+
+export function writers(): FormatInfo[] {
+  return ADAPTERS.filter((adapter) => 'write' in adapter)
+    .map(({ id, title, extensions, writesFolder, options = {} }) => ({
+      id,
+      title,
+      endings: [...extensions, ...(writesFolder ? [''] : [])],
+      options: Object.fromEntries(Object.entries(options).filter(([, { use }]) => use !== 'read')),
+    }))
+    .sort((a, b) => (a.title < b.title ? -1 : 1));
+}

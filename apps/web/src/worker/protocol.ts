@@ -1,0 +1,148 @@
+import type {
+  Diagnostic,
+  Field,
+  Grant,
+  Group,
+  OptionDefinition,
+  Progress,
+  Report,
+  SiteDescription,
+  User,
+} from '@listport/core';
+
+/** A file that the user chose, with its path in the folder that they chose, if any. */
+export interface Picked {
+  path: string;
+  file: File;
+}
+
+export type Source = { files: Picked[]; salvage?: boolean } | { sample: string };
+
+export interface FormatInfo {
+  id: string;
+  title: string;
+  /** The endings that its output can have. An empty one stands for a folder. */
+  endings: string[];
+  options: Record<string, OptionDefinition>;
+}
+
+export interface ListInfo {
+  id: string;
+  title: string;
+  kind: 'list' | 'library';
+  hidden?: boolean;
+  count: number;
+  folders: string[];
+  views: string[];
+  fields: { name: string; title: string; type: Field['type']; own: boolean; details: string; target?: string }[];
+  contentTypes: { id: string; name: string; fields: string[] }[];
+}
+
+export interface WebInfo {
+  title: string;
+  lists: ListInfo[];
+  webs: WebInfo[];
+}
+
+/** Everything about an open package that is small enough to send whole. */
+export interface Opened {
+  name: string;
+  size: number;
+  formats: string[];
+  description: SiteDescription;
+  web: WebInfo;
+  users: User[];
+  groups: Group[];
+  grants: (Pick<Grant, 'url' | 'objectType'> & { assignments: [principal: string, role: string][] })[];
+  diagnostics: Diagnostic[];
+  writers: FormatInfo[];
+}
+
+/** Which items a grid shows. */
+export interface Selection {
+  list: string;
+  folder?: string;
+  view?: string;
+  caml?: string;
+  search?: string;
+  sort?: { field: string; descending: boolean };
+  user?: number;
+}
+
+/** The shape of a selection's result. Its rows are fetched as they are shown. */
+export interface Result {
+  handle: number;
+  count: number;
+  columns: { name: string; title: string; isNumber: boolean }[];
+  totals: string[];
+  mistakes: Diagnostic[];
+}
+
+export interface Row {
+  id: number;
+  cells: string[];
+}
+
+export interface ShownValue {
+  title: string;
+  text: string;
+  look?: 'html' | 'link';
+  href?: string;
+  isOwn: boolean;
+}
+
+/** Names one file of an item: its document, an earlier version of that, or an attachment. */
+export interface FileKey {
+  list: string;
+  item: number;
+  index: number;
+}
+
+export interface ItemDetails {
+  title: string;
+  values: ShownValue[];
+  versions: { label: string; values: ShownValue[] }[];
+  files: { key: FileKey; name: string; role: string; size: number }[];
+}
+
+export interface ConversionRequest {
+  format: string;
+  ending: string;
+  lists?: string[];
+  options: Record<string, string | number | boolean | string[] | undefined>;
+  latestVersions: boolean;
+  clampDates: boolean;
+}
+
+export interface Download {
+  name: string;
+  blob: Blob;
+}
+
+export interface Converted {
+  report: Report;
+  download: Download;
+}
+
+/** An error, as it crosses from the worker. */
+export interface Failure {
+  code: string;
+  message: string;
+  where: string;
+  remedy?: string;
+}
+
+/** What the page can ask of the worker. */
+export interface Api {
+  open(source: Source): Promise<Opened>;
+  select(selection: Selection): Promise<Result>;
+  rows(handle: number, start: number, count: number): Promise<Row[]>;
+  exportResult(handle: number): Promise<Download>;
+  item(list: string, id: number): Promise<ItemDetails>;
+  file(key: FileKey): Promise<Blob>;
+  check(): Promise<Diagnostic[]>;
+  convert(request: ConversionRequest): Promise<Converted>;
+}
+
+export type Call = { id: number; method: keyof Api; args: unknown[] } | { id: number; cancel: true };
+export type Reply = { id: number } & ({ result: unknown } | { failure: Failure } | { progress: Progress });

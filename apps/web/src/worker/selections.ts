@@ -1,0 +1,115 @@
+import {
+  counted,
+  encodeText,
+  findList,
+  itemSpool,
+  ListportError,
+  portableName,
+  readBytes,
+  valueTypeOf,
+  type Context,
+  type Item,
+  type List,
+  type Query,
+  type Site,
+  type Spool,
+} from '@listport/core';
+import { compileQuery, parseQuery, viewQuery, type Column, type CompiledQuery } from '@listport/caml';
+import { csvResults } from '@listport/tables';
+import { cellText } from './cells.js';
+import type { Download, Result, Row, Selection } from './protocol.js';
+
+const KEPT_RESULTS = 4;
+const NUMBERS = ['integer', 'counter', 'number', 'decimal', 'currency'];
+
+function queryOf(list: List, { caml, view, folder, sort, search }: Selection): Query {
+  if (caml !== undefined) return parseQuery(caml);
+  const saved =
+    view === undefined
+      ? { scope: folder === undefined || search ? ('all' as const) : ('folder' as const) }
+      : viewQuery(list, view);
+  // A grid scrolls, so it needs no pages.
+  const whole: Query = 'paged' in saved && saved.paged ? { ...saved, rowLimit: undefined } : saved;
+  return sort ? { ...whole, groupBy: undefined, orderBy: [sort] } : whole;
+}
+
+async function totalsOf(compiled: CompiledQuery, { aggregations, groupBy }: Query): Promise<string[]> {
+  if (!aggregations && !groupBy) return [];
+  const { totals, groups } = await compiled.aggregate();
+  const text = (value: Parameters<typeof cellText>[0]): string =>
+    cellText(value, { name: '', title: '', type: 'text' });
+  return [
+    ...totals.map((total) => `${total.function} of ${total.field}: ${text(total.value) || 'none'}`),
+    ...groups
+      .slice(0, 20)
+      .map(
+        (group) =>
+          `${group.values.map((value) => text(value) || '(empty)').join(' / ')}: ${counted(group.count, 'item')}`,
+      ),
+  ];
+}
+
+/** Runs selections, and keeps the last few results for the page to scroll through. */
+export class Selections {
+  readonly #results = new Map<number, { title: string; columns: readonly Column[]; items: Spool<Item> }>();
+  #last = 0;
+
+  constructor(readonly site: Site) {}
+
+  async select(selection: Selection, context: Context): Promise<Result> {
+    const list = findList(this.site, selection.list);
+    try {
+      const query = queryOf(list, selection);
+      const compiled = await compileQuery(this.site, list, query, { folder: selection.folder, user: selection.user });
+      const { columns } = compiled;
+      const wanted = selection.search?.trim().toLowerCase();
+      const items = itemSpool(context.scratch);
+      let done = 0;
+      for await (const item of compiled.run(context.scratch)) {
+        if (done++ % 1000 === 0)
+          context.progress({ phase: 'writing', subject: list.title, done, total: list.items.count });
+        if (!wanted || columns.some(({ field, read }) => cellText(read(item), field).toLowerCase().includes(wanted)))
+          items.add({ ...item, native: undefined, extras: undefined, versions: undefined });
+      }
+      this.#results.set(++this.#last, { title: list.title, columns, items }).delete(this.#last - KEPT_RESULTS);
+      const described = columns.map(({ field }) => ({
+        name: field.name,
+        title: field.title,
+        isNumber: NUMBERS.includes(valueTypeOf(field)),
+      }));
+      return {
+        handle: this.#last,
+        count: items.count,
+        columns: described,
+        totals: await totalsOf(compiled, query),
+        mistakes: [],
+      };
+    } catch (error) {
+      if (!(error instanceof ListportError)) throw error;
+      return { handle: 0, count: 0, columns: [], totals: [], mistakes: [error.toDiagnostic(), ...error.diagnostics] };
+    }
+  }
+
+  async rows(handle: number, start: number, count: number): Promise<Row[]> {
+    const result = this.#results.get(handle);
+    const rows: Row[] = [];
+    for (let index = start; result && index < Math.min(start + count, result.items.count); index++) {
+      const item = await result.items.at(index);
+      rows.push({
+        id: item.id,
+        cells: result.columns.map(({ field, read }) => cellText(read(item), field).slice(0, 200)),
+      });
+    }
+    return rows;
+  }
+
+  async export(handle: number): Promise<Download> {
+    const result = this.#results.get(handle);
+    if (!result)
+      throw new ListportError('usage', 'These results are no longer held.', { remedy: 'Run the query again.' });
+    return {
+      name: portableName(`${result.title}.csv`),
+      blob: new Blob(['\ufeff', await readBytes(encodeText(csvResults(result.columns, result.items)))]),
+    };
+  }
+}

@@ -1,0 +1,142 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { repositoryPath } from '../repository.js';
+import { rawCabinet } from '../samples/cabinet.js';
+import { librarySite, listsSite, writeExport } from '../samples/large-export.js';
+import { packLzx } from '../samples/lzx.js';
+import { measure, printRow, type Measure } from './measure.js';
+
+// LISTPORT_BENCH names a folder in which the inputs are kept from one run to the next.
+const folder = process.env.LISTPORT_BENCH ?? mkdtempSync(join(tmpdir(), 'listport-bench-'));
+mkdirSync(folder, { recursive: true });
+const node = (script: string, ...args: string[]): string[] => [process.execPath, repositoryPath(script), ...args];
+const listport = (...args: string[]): string[] => node('packages/cli/bin/listport.js', ...args);
+const shell = (script: string): string[] => ['sh', '-c', script];
+const run = (command: string[], runs: number = 3): Measure => measure(command, folder, runs);
+const convert = (input: string, to: string, runs?: number): Measure =>
+  run(
+    listport(
+      'convert',
+      input,
+      '-o',
+      to.startsWith('.') ? `out/result${to}` : 'out',
+      ...(to.startsWith('.') ? [] : ['--to', to]),
+    ),
+    runs,
+  );
+
+async function input(name: string, make: (path: string) => Promise<void> | void): Promise<string> {
+  if (!existsSync(join(folder, name))) await make(join(folder, name));
+  return name;
+}
+
+const hundredThousand = (): Promise<string> => input('items.cmp', (path) => writeExport(listsSite(100_000), path));
+const manifest = async (): Promise<string> => {
+  const cabinet = await hundredThousand();
+  return input(
+    'Manifest.xml',
+    () => void execFileSync('cabextract', ['-q', '-F', 'Manifest.xml', cabinet], { cwd: folder }),
+  );
+};
+
+const GROUPS: Record<string, () => Promise<void>> = {
+  async items() {
+    const items = await hundredThousand();
+    const size = (statSync(join(folder, await manifest())).size / 1e6).toFixed(0);
+    const baseline = {
+      name: 'baseline',
+      measure: run(
+        shell(
+          `cabextract -q -d out ${items} && python3 "${repositoryPath('tools/baseline.py')}" out/Manifest.xml out/items.csv`,
+        ),
+      ),
+    };
+    printRow(`Baseline: cabextract and Python, ${size} MB manifest`, baseline.measure);
+    printRow(
+      'Floor: cabextract and xmllint --stream',
+      run(shell(`cabextract -q -d out ${items} && xmllint --stream --noout out/Manifest.xml`)),
+      baseline,
+    );
+    const csv = convert(items, 'csv');
+    printRow('100,000 items → csv', csv, { ...baseline, most: 1.5 }, 300);
+    for (const to of ['.accdt', '.xlsx', '.sqlite'])
+      printRow(`100,000 items → ${to}`, convert(items, to), { ...baseline, most: 4 }, 700);
+    printRow(
+      '100,000 items in 200 lists → csv',
+      convert(await input('lists.cmp', (path) => writeExport(listsSite(100_000, 200), path)), 'csv'),
+      { name: 'one list', measure: csv, most: 2 },
+    );
+  },
+  async million() {
+    const [items, million] = [
+      await hundredThousand(),
+      await input('million.cmp', (path) => writeExport(listsSite(1_000_000), path)),
+    ];
+    for (const to of ['csv', '.cmp']) {
+      const tenth = convert(items, to);
+      printRow(`100,000 items → ${to}`, tenth);
+      printRow(`1,000,000 items → ${to}`, convert(million, to, 1), { name: '100,000', measure: tenth, most: 12 }, 500);
+    }
+  },
+  async files() {
+    const series = await input('files.cmp', (path) =>
+      writeExport(librarySite(10_000, 215_000), path, { maxSize: 24 << 20 }),
+    );
+    const reference = { name: 'cabextract', measure: run(shell('cabextract -q -d out files*.cmp')), most: 2 };
+    printRow('cabextract, 2 GB in 10,000 files', reference.measure);
+    printRow('2 GB in 10,000 files, a series → folder', convert(series, 'folder'), reference, 400);
+  },
+  async lzx() {
+    const data = readFileSync(join(folder, await manifest()));
+    const cabinet = await input('lzx.cab', (path) =>
+      writeFileSync(
+        path,
+        rawCabinet(
+          ...packLzx(data, {
+            windowBits: 15,
+            blocks: [
+              ['verbatim', 1 << 18],
+              ['aligned', 1 << 18],
+            ],
+          }),
+          [{ name: 'data', size: data.length }],
+        ),
+      ),
+    );
+    const reference = { name: 'cabextract', measure: run(['cabextract', '-q', '-p', cabinet], 5), most: 3 };
+    printRow('cabextract, the manifest as LZX', reference.measure);
+    printRow('LZX decoding', run(node('tools/dist/bench/read-members.js', cabinet), 5), reference);
+  },
+  async xml() {
+    const saxes = { name: 'saxes', measure: run(node('tools/dist/bench/parse-xml.js', 'saxes', await manifest())) };
+    printRow('saxes, the manifest as events', saxes.measure);
+    printRow(
+      'Our XML reader, the manifest as trees',
+      run(node('tools/dist/bench/parse-xml.js', 'ours', await manifest())),
+      saxes,
+    );
+  },
+  async start() {
+    const real = join(process.env.LISTPORT_CORPUS ?? '', 'deployment/Departments.cmp');
+    const [name, path] = existsSync(real)
+      ? ['Departments.cmp', real]
+      : ['harbour.cmp', repositoryPath('examples/harbour.cmp')];
+    const bare = { name: 'node -e 0', measure: run([process.execPath, '-e', '0'], 21), most: 4 };
+    printRow('node -e 0', bare.measure);
+    printRow(`inspect ${name}`, run(listport('inspect', path), 21), bare);
+  },
+};
+
+const asked = process.argv.slice(2);
+console.log(
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Work | Time | Peak memory | Ratio | Goal | |\n|---|---|---|---|---|---|`,
+);
+try {
+  for (const [name, group] of Object.entries(GROUPS)) if (asked.length === 0 || asked.includes(name)) await group();
+  if (asked.length === 0 || asked.includes('web'))
+    await (await import('./web.js')).benchWeb(join(folder, await hundredThousand()));
+} finally {
+  rmSync(process.env.LISTPORT_BENCH ? join(folder, 'out') : folder, { recursive: true, force: true });
+}

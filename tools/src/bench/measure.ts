@@ -1,0 +1,49 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+
+/** The time and the peak memory of a command. */
+export interface Measure {
+  seconds: number;
+  megabytes: number;
+}
+
+/** Runs a command in a folder, where it writes to `out`. Gives the median time and the highest peak of some runs. */
+export function measure(command: readonly string[], folder: string, runs: number): Measure {
+  const results = Array.from({ length: runs }, (): Measure => {
+    rmSync(join(folder, 'out'), { recursive: true, force: true });
+    const start = performance.now();
+    const { status, stderr, error } = spawnSync('time', ['-f', '%M', '-o', 'peak', ...command], {
+      cwd: folder,
+      encoding: 'utf8',
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
+    const seconds = (performance.now() - start) / 1000;
+    if (status !== 0)
+      throw new Error(
+        `${command.join(' ')} failed: ${error?.message ?? stderr}\nThe benchmark needs GNU time, cabextract, xmllint and Python 3.`,
+      );
+    return { seconds, megabytes: Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1024 };
+  });
+  return {
+    seconds: results.map(({ seconds }) => seconds).sort((a, b) => a - b)[runs >> 1]!,
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
+  };
+}
+
+/** Prints one line of the results, with its verdict if it has a goal. */
+export function printRow(
+  work: string,
+  own: Measure,
+  against?: { name: string; measure: Measure; most?: number },
+  mostMegabytes?: number,
+): void {
+  const ratio = against && own.seconds / against.measure.seconds;
+  const goals = [against?.most && `≤ ${against.most}×`, mostMegabytes && `< ${mostMegabytes} MB`]
+    .filter(Boolean)
+    .join(', ');
+  const holds = (ratio ?? 0) <= (against?.most ?? Infinity) && own.megabytes < (mostMegabytes ?? Infinity);
+  console.log(
+    `| ${[work, `${own.seconds.toFixed(own.seconds < 1 ? 3 : 2)} s`, `${own.megabytes.toFixed(0)} MB`, against ? `${ratio?.toFixed(2)}× ${against.name}` : '', goals, goals && (holds ? 'holds' : 'MISSED')].join(' | ')} |`,
+  );
+}

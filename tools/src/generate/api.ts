@@ -1,0 +1,36 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+import type { Package } from '../packages.js';
+import { repositoryPath } from '../repository.js';
+
+/** Lists what each entry point of a package exports, as its built declarations have it. */
+export function apiReport({ folder, name, exports = {} }: Package): string {
+  const entries = Object.entries(exports).flatMap(([subpath, target]) =>
+    typeof target === 'object' && target.types
+      ? [{ title: name + subpath.slice(1), path: repositoryPath(join(folder, target.types)) }]
+      : [],
+  );
+  const program = ts.createProgram(
+    entries.map(({ path }) => path),
+    { module: ts.ModuleKind.NodeNext, noLib: true, types: [] },
+  );
+  const [checker, printer] = [
+    program.getTypeChecker(),
+    ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed }),
+  ];
+  const print = (node: ts.Node): string =>
+    printer
+      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+      .replace(/^(export )?(declare )?/, ts.isVariableDeclaration(node) ? 'const ' : '');
+  const sections = entries.map(({ title, path }) => {
+    const declarations = checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!)
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap(
+        (symbol) =>
+          (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations ?? [],
+      );
+    return `## ${title}\n\n\`\`\`ts\n${declarations.map(print).join('\n')}\n\`\`\`\n`;
+  });
+  return `# The public API of ${name}\n\n\`npm run generate\` writes this file. A line that changes or goes can break a user's program.\n\n${sections.join('\n')}`;
+}

@@ -1,0 +1,83 @@
+import { DIAGNOSTIC_CODES, EVERY_CAPABILITY, type Adapter, type Capability } from '@listport/core';
+import { checkRoundTrip, sampleSite } from '@listport/core/conformance';
+import { ACCDT_RULES } from '@listport/accdt';
+import { OPC_RULES } from '@listport/archive';
+import { DEPLOYMENT_RULES } from '@listport/deployment';
+import { DOCSET_RULES } from '@listport/docset';
+import { ADAPTERS } from '../adapters.js';
+
+const table = (head: string[], rows: string[][]): string =>
+  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+const rulesTable = (format: string, rules: Record<string, readonly string[]>): string =>
+  table(
+    ['Code', 'Rule', 'Remedy'],
+    Object.entries(rules).map(([name, cells]) => [`\`${format}/${name}\``, ...cells]),
+  );
+
+const CAPABILITIES: Record<Capability, string> = {
+  webs: 'Subsites',
+  webSettings: 'Web settings',
+  siteColumns: 'Site columns',
+  users: 'Logins and addresses',
+  permissions: 'Permissions',
+  changes: 'Deletions and renames',
+  supportFiles: 'Form pages',
+  listSettings: 'List settings',
+  views: 'Views',
+  contentTypes: 'Content types',
+  folders: 'Folders',
+  fieldTypes: 'Field types',
+  fieldSettings: 'Field settings',
+  stamps: 'Who and when',
+  itemDetails: 'Item GUIDs',
+  files: 'Documents',
+  attachments: 'Attachments',
+  versions: 'Versions',
+};
+
+/** What a format keeps of the sample site, by the diagnostics of a round trip that the conformance suite passes. */
+async function keptBy(adapter: Adapter): Promise<string[]> {
+  const name = `output${adapter.extensions[0] ?? ''}`;
+  const { uncovered, diagnostics } = await checkRoundTrip(adapter, sampleSite(), { name });
+  if (uncovered.length > 0) throw new Error(`${adapter.id} loses something without a diagnostic.`);
+  const definitions = new Map(Object.entries(DIAGNOSTIC_CODES));
+  const reported = new Set(diagnostics.flatMap(({ code }) => definitions.get(code)?.covers ?? []));
+  const kept = typeof adapter.keeps === 'function' ? adapter.keeps(sampleSite(), { name }, {}) : (adapter.keeps ?? []);
+  return EVERY_CAPABILITY.map((capability) =>
+    !kept.includes(capability) ? 'no' : reported.has(capability) ? 'part' : 'yes',
+  );
+}
+
+async function matrix(): Promise<string> {
+  const columns = await Promise.all(ADAPTERS.map(keptBy));
+  return table(
+    ['', ...ADAPTERS.map(({ id }) => id)],
+    EVERY_CAPABILITY.map((capability, row) => [CAPABILITIES[capability], ...columns.map((column) => column[row]!)]),
+  );
+}
+
+/** The tables of the manual that come from the code, by the name of their marker. */
+export async function generatedTables(): Promise<Record<string, string>> {
+  return {
+    matrix: await matrix(),
+    codes: table(
+      ['Code', 'Kind', 'Meaning'],
+      Object.entries(DIAGNOSTIC_CODES).map(([code, { kind, meaning }]) => [`\`${code}\``, kind, meaning]),
+    ),
+    'deployment-rules': rulesTable(
+      'deployment',
+      Object.fromEntries(
+        Object.entries(DEPLOYMENT_RULES).map(([name, { requires, remedy, warning }]) => [
+          name,
+          [warning ? `${requires} (Warning.)` : requires, remedy],
+        ]),
+      ),
+    ),
+    'accdt-rules': rulesTable('accdt', ACCDT_RULES),
+    'docset-rules': rulesTable('docset', DOCSET_RULES),
+    'opc-rules': table(
+      ['Code', 'Rule'],
+      Object.entries(OPC_RULES).map(([code, rule]) => [`\`${code}\``, rule]),
+    ),
+  };
+}

@@ -1,0 +1,13 @@
+// Writes a tarball of each package into dist/. With --check it then installs them outside the checkout.
+import { rmSync } from 'node:fs';
+import { PACKAGES } from '../packages.js';
+import { repositoryPath } from '../repository.js';
+import { checkInstalls } from './check.js';
+import { run } from './run.js';
+
+rmSync(repositoryPath('dist'), { recursive: true, force: true });
+for (const { folder, name } of PACKAGES) {
+  run(repositoryPath(folder), 'pnpm', 'pack', '--pack-destination', repositoryPath('dist'));
+  console.log(`packed ${name}`);
+}
+if (process.argv.includes('--check')) await checkInstalls();

@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { allLists, json, mapItems, mapLists } from '@listport/core';
+import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conformance';
+import { docset } from '@listport/docset';
+import { ADAPTERS } from '#test/adapters';
+import { corpusTest, PACKAGES } from '#test/outside';
+import { open } from '#test/sites';
+
+const TARGETS = ADAPTERS.flatMap((adapter) => [
+  { adapter, name: undefined },
+  ...(['deployment', 'caml'].includes(adapter.id) ? [{ adapter, name: `output${adapter.extensions[0]}` }] : []),
+]).map((target) => ({ ...target, label: target.name ?? target.adapter.id }));
+
+function fullSite() {
+  const site = sampleSite();
+  site.web.lists.push(awkwardList());
+  return site;
+}
+
+async function expectConformance(adapter, site, settings) {
+  const trip = checkRoundTrip(adapter, site, settings);
+  if (adapter === docset && allLists(site).every(({ kind }) => kind === 'list'))
+    await expect(trip).rejects.toThrow('has no library');
+  else expect((await trip).uncovered.slice(0, 6)).toEqual([]);
+}
+
+describe.each(TARGETS)('to $label and back, each difference is covered by a diagnostic', ({ adapter, name }) => {
+  test('the generated site', () => expectConformance(adapter, fullSite(), { name }));
+  test('the generated site, with all fields and in another time zone', () =>
+    expectConformance(adapter, fullSite(), {
+      name,
+      timeZone: 'America/Sao_Paulo',
+      options: { allFields: true, versions: true, supportFiles: true },
+    }));
+  for (const path of PACKAGES)
+    corpusTest(basename(path), async () => expectConformance(adapter, (await open(path)).site, { name }));
+});
+
+describe('the suite catches a writer that is silent about', () => {
+  const changing = (adapter, change) => ({
+    ...adapter,
+    write: (site, output, context) =>
+      adapter.write(
+        mapLists(site, (list) => ({ ...list, items: mapItems(list.items, change) })),
+        output,
+        context,
+      ),
+  });
+  const withoutTitle = (item) =>
+    item.id === 4
+      ? { ...item, values: Object.fromEntries(Object.entries(item.values).filter(([name]) => name !== 'Title')) }
+      : item;
+
+  test.each(ADAPTERS.filter(({ read }) => read))('a dropped value, in $id', async (adapter) => {
+    const { uncovered } = await checkRoundTrip(changing(adapter, withoutTitle), sampleSite());
+    expect(uncovered).toContainEqual(
+      expect.objectContaining({ aspect: 'values', change: 'removed', field: 'Title', item: 4 }),
+    );
+  });
+
+  test.each(['attachments', 'versions'])('dropped %s', async (aspect) => {
+    const { uncovered } = await checkRoundTrip(
+      changing(json, (item) => ({ ...item, [aspect]: undefined })),
+      sampleSite(),
+    );
+    expect(uncovered.map((difference) => difference.aspect)).toContain(aspect);
+  });
+});

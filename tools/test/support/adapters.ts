@@ -1,0 +1,1 @@
+export { ADAPTERS } from '../../src/adapters.js';
