@@ -27,7 +27,7 @@ function importRules(allowed, { node }) {
   ];
   return {
     'no-restricted-imports': ['error', { patterns }],
-    'no-restricted-globals': ['error', ...(node ? [] : ['process', 'Buffer'])],
+    'no-restricted-globals': node ? 'off' : ['error', 'process', 'Buffer'],
   };
 }
 
@@ -57,6 +57,12 @@ export default tseslint.config(
       // Interfaces are asynchronous, and some of what implements them has nothing to wait for.
       '@typescript-eslint/require-await': 'off',
     },
+  },
+  // The command is CommonJS, which Node starts sooner.
+  {
+    files: ['packages/cli/bin/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   Object.entries(ALLOWED).flatMap(([name, allowed]) => [
     { files: [`packages/${name}/src/**`], rules: importRules(allowed, { node: false }) },

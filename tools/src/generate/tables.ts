@@ -37,7 +37,7 @@ const CAPABILITIES: Record<Capability, string> = {
 
 /** What a format keeps of the sample site, by the diagnostics of a round trip that the conformance suite passes. */
 async function keptBy(adapter: Adapter): Promise<string[]> {
-  const name = `output${adapter.extensions[0] ?? ''}`;
+  const name = adapter.id === 'csv' ? 'output' : `output${adapter.extensions[0] ?? ''}`;
   const { uncovered, diagnostics } = await checkRoundTrip(adapter, sampleSite(), { name });
   if (uncovered.length > 0) throw new Error(`${adapter.id} loses something without a diagnostic.`);
   const definitions = new Map(Object.entries(DIAGNOSTIC_CODES));

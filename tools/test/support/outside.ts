@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../src/browser.js';
+import { repositoryPath } from '../../src/repository.js';
 
 const root = process.env.LISTPORT_CORPUS;
 
@@ -53,3 +54,9 @@ export function temporary() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return (...path) => join(folder, ...path);
 }
+
+export const SAMPLE = repositoryPath('examples/harbour.cmp');
+export const COMMAND = repositoryPath('packages/cli/bin/listport.js');
+
+/** Runs the built command. */
+export const listport = (...args) => runProgram(process.execPath, [COMMAND, ...args]);

@@ -101,7 +101,7 @@ function readExpressions(table: Table, properties: ReadonlyMap<string, string>):
     const initial = translate(field, 'default expression', own.get('DefaultValue'));
     const constant =
       initial?.kind === 'negate' && initial.operand.kind === 'literal'
-        ? -initial.operand.value
+        ? -Number(initial.operand.value)
         : initial?.kind === 'literal'
           ? initial.value
           : undefined;

@@ -14,7 +14,7 @@ function nearestField(field: Field, isLong: boolean): Field {
   if (field.shows === 'id' || field.type === 'counter')
     return { ...field, type: 'integer', shows: undefined, readOnly: undefined };
   if (field.type === 'calculated' && !field.formula)
-    return { ...field, type: field.result === 'text' ? text : field.result, readOnly: undefined } as Field;
+    return { ...field, type: field.result === 'text' ? text : field.result, readOnly: undefined };
   // A term means nothing without the term store that defines it.
   if (field.type === 'term' || field.type === 'terms') return { ...field, type: text };
   // SharePoint enforces a relationship only through an index.

@@ -9,7 +9,7 @@ const ORDINALS = ['first', 'second', 'third', 'fourth'];
 /** When a recurring event happens. Times are wall-clock milliseconds. */
 export interface Recurrence {
   /** Says whether the event happens on a day, given the day on which its series starts. */
-  isOn(day: Date, first: Date): boolean;
+  isOn: (day: Date, first: Date) => boolean;
   count?: number;
   until?: number;
 }

@@ -11,7 +11,7 @@ export const lookup = (...ids: number[]): Value => ({ type: 'lookup', value: ids
 export const people = (...ids: number[]): Value => ({ type: 'person', value: ids.map((id) => ({ id })) });
 
 export function field(title: string, type: FieldType & Partial<Field>): Field {
-  return { name: title.replaceAll(' ', '_x0020_'), title, ...type } as Field;
+  return { name: title.replaceAll(' ', '_x0020_'), title, ...type };
 }
 
 export function stamps(index: number): Stamps {

@@ -15,6 +15,9 @@ const ADDRESS = /^(https?:\/\/[^/?#]+)?(\/[^?#]*)?$/i;
 const SERVER_PATHS = /^\/(_layouts|_vti_bin|_controltemplates|_windows)\//i;
 const URL_KEY = /(Url|URL)$|^(Scope|Data)$/;
 
+// Permissions write their addresses from the server's root, with no first slash.
+const SLASHLESS_KEY = /^(WebUrl|RoleDefWebUrl|ObjectUrl|DirName)$/;
+
 function mover(site: Site, origin: string | undefined, path: string): (url: string) => string {
   const [, oldOrigin, sitePath = '/'] = ADDRESS.exec(site.url ?? '') ?? [];
   const oldPath = site.url && below(sitePath, site.web.url) !== undefined ? sitePath : site.web.url;
@@ -53,7 +56,11 @@ export function moveSite(address: string): Transform {
         : held;
     };
     const moved = mapWebs(
-      mapCarriedStrings(mapRecords(site, { value }), (text, key) => (URL_KEY.test(key) ? move(text) : text)),
+      mapCarriedStrings(mapRecords(site, { value }), (text, key, owner) => {
+        if (SLASHLESS_KEY.test(key) && !/^(\/|https?:)/i.test(text) && !('AlertType' in owner))
+          return move(`/${text}`).slice(1);
+        return URL_KEY.test(key) ? move(text) : text;
+      }),
       (web) => ({
         ...web,
         url: move(web.url),

@@ -108,7 +108,7 @@ async function listOf(grid: Grid, users: Map<string, User>, context: Context): P
     if (shows === 'id') item.id = Number(value.value);
     else if ((shows === 'created' || shows === 'modified') && value.type === 'date') item[shows] = value;
     else if (shows === 'author' || shows === 'editor') {
-      const person = String(value.value);
+      const person = typeof value.value === 'string' ? value.value : JSON.stringify(value.value);
       if (!users.has(person)) users.set(person, { id: users.size + 1, name: person });
       item[shows] = users.get(person)?.id;
     } else setEntry(item.values, name, value);

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { chromium } from 'playwright-core';
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { findBrowser, serveWebApp } from '../../../tools/src/browser.js';
+
+const executablePath = findBrowser();
+const isSkipped = !executablePath && !process.env.CI;
+if (isSkipped)
+  console.warn('The browser tests were skipped. Put Chromium on the PATH, or name it in LISTPORT_BROWSER.');
+export const browserTest = test.skipIf(isSkipped);
+
+let browser, server;
+beforeAll(async () => {
+  if (isSkipped) return;
+  if (!executablePath)
+    throw new Error('No browser was found. Put Chromium on the PATH, or name it in LISTPORT_BROWSER.');
+  [browser, server] = await Promise.all([chromium.launch({ executablePath }), serveWebApp()]);
+}, 60_000);
+afterAll(async () => {
+  server?.close();
+  await browser?.close();
+});
+
+/** Opens the app. The test fails if the page throws, shows a dialog, or asks another origin for anything. */
+export async function openApp(options = {}) {
+  const context = await browser.newContext(options);
+  const [page, faults] = [await context.newPage(), []];
+  page.setDefaultTimeout(20_000);
+  await context.route(
+    (url) => !url.href.startsWith(server.url),
+    (route) => {
+      faults.push(route.request().url());
+      return route.abort();
+    },
+  );
+  page.on('pageerror', (error) => faults.push(error.message));
+  page.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
+  page.on('dialog', (dialog) => {
+    faults.push(dialog.message());
+    return dialog.dismiss();
+  });
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(server.url);
+  return page;
+}
+
+export const showTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
+
+export async function showInTree(page, name) {
+  await page.getByRole('tab', { name: 'Explore' }).waitFor();
+  const toggle = page.getByRole('button', { name: 'Contents' });
+  if (await toggle.isVisible()) await toggle.click();
+  await page.getByRole('navigation', { name: 'Contents' }).getByRole('button', { name }).first().click();
+}
+
+export async function typeQuery(page, text) {
+  await page.getByLabel('CAML query').press('ControlOrMeta+a');
+  await page.keyboard.insertText(text);
+}
+
+export async function seriousFaults(page) {
+  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
+  const { violations } = await page.evaluate('axe.run()');
+  return violations
+    .filter(({ impact }) => ['serious', 'critical'].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
