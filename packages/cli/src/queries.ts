@@ -35,6 +35,12 @@ export async function loadQuery(flags: Flags): Promise<(list: List) => Query> {
   const input = caml.startsWith('@') ? await openInput(caml.slice(1)) : undefined;
   if (input?.kind === 'folder')
     throw new ListportError('input-unreadable', 'A query is a file, not a folder.', { place: { file: input.name } });
+  // An empty query would match everything, and an empty file is more likely a failed save.
+  if (input?.size === 0)
+    throw new ListportError('query-invalid', 'The file is empty.', {
+      place: { file: input.name },
+      remedy: 'Write a query in it, or leave out --caml to get every item.',
+    });
   try {
     const query = parseQuery(input ? await readBytes(memberOf(input).open()) : caml);
     return () => query;

@@ -103,7 +103,7 @@ testWith('sh')('Ctrl-C and a closed pipe leave nothing behind', async () => {
   while (readdirSync(path('out')).length < 2 && converting.exitCode === null) await setTimeout(5);
   converting.kill('SIGINT');
   expect((await stopped)[0]).toBe(130);
-  const querying = start('query', path('large.cmp'), '--caml', '<Query/>');
+  const querying = start('query', path('large.cmp'), '--list', listsSite(1).web.lists[0].title);
   querying.stdout.once('data', () => querying.stdout.destroy());
   expect((await once(querying, 'exit'))[0]).toBe(0);
   expect([readdirSync(path('out')), readdirSync(path('scratch')), readFileSync(path('out/a.json'), 'utf8')]).toEqual([

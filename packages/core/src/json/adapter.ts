@@ -13,7 +13,7 @@ export const json: Adapter = {
   extensions: ['.json'],
   keeps: EVERY_CAPABILITY,
   carries: 'all',
-  detect: async (input) => /^\s*\{\s*("|\/[/*]|')/.test(await headOf(input)),
+  detect: async (input) => /^\s*(\/\/.*\s+)?\{\s*("|\/[/*]|')/.test(await headOf(input)),
   async read(input, context) {
     if (input.kind !== 'file') throw new ListportError('format-unknown', 'This is a folder, not a JSON file.');
     return readJsonForm(memberOf(input).open(), FORMAT, context);
