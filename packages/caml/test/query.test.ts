@@ -30,7 +30,7 @@ corpusTest('queries on the real exports', async () => {
     .where(where.number('ID').eq(10));
   const query = await compiled(String(joined), site, positions);
   const [manager] = await all(query.run());
-  expect(query.columns.map(({ read }) => read(manager).value)).toEqual(['Manager', 'Zona Norte']);
+  expect(query.columns.map(({ read }) => read(manager).value)).toEqual([10, 'Manager', 'Zona Norte']);
   await expect(compiled(`<Where>${compare('Eq', 'Código', 1)}</Where>`, site, departments)).rejects.toMatchObject({
     remedy: expect.stringContaining('C_x00f3_digo'),
   });

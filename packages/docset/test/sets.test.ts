@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { contentOf, itemPath } from '@listport/core';
 import { sampleSite } from '@listport/core/conformance';
+import { docset } from '@listport/docset';
 import { checkPackage, corpusTest, DOCUMENT_SET, PHOTOS, temporary } from '#test/outside';
 import {
   all,
@@ -70,4 +71,16 @@ test.each([
   const parts = await partsOf((await save(sampleSite(), 'a.zip')).input);
   expect(errorsOf(await findings(folderInput(parts)))).toEqual([]);
   expect(codesOf(await findings(folderInput({ ...parts, [name]: change(parts[name]) })))).toContain(`docset/${rule}`);
+});
+
+test('a library with two sets gives a package each', async () => {
+  const rows = ['A', 'B'].flatMap((name, index) => [
+    { id: index * 2 + 1, values: {}, name, isFolder: true, contentType: '0x0120D520' },
+    { id: index * 2 + 2, values: {}, folder: name, file: { name: 'a.txt', content: contentOf(name) } },
+  ]);
+  const { output } = await save(siteOf(listOf('Sets', [], rows, { kind: 'library' })), 'sets', { to: docset });
+  expect(output.members.map(({ path }) => path)).toEqual([
+    expect.stringMatching(/A\.zip$/),
+    expect.stringMatching(/B\.zip$/),
+  ]);
 });

@@ -110,3 +110,14 @@ testWith('soffice')(
     expect(await rowsOf(path('office/a.xlsx'))).toEqual(await rowsOf(path('a.xlsx')));
   },
 );
+
+test("Excel's limits on cells and sheet names are reported", async () => {
+  const list = listOf(
+    `a/b ${'x'.repeat(40)}`,
+    [{ name: 'Notes', type: 'longText' }],
+    [{ Notes: textValue('y'.repeat(40_000)) }],
+  );
+  const { input, diagnostics } = await save(siteOf(list), 'a.xlsx');
+  expect(codesOf(diagnostics)).toEqual(expect.arrayContaining(['values-changed', 'list-renamed']));
+  expect((await rowsOf(input))[0][0]).toHaveLength(32_767);
+});

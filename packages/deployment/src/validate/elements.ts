@@ -8,7 +8,7 @@ import type { Flag } from './rules.js';
 type Check = (source: XmlElement, flag: Flag) => void;
 
 /** Flags each element whose key an earlier one has. */
-export function checkUnique(
+function checkUnique(
   sources: readonly XmlElement[],
   attribute: string,
   report: (key: string, source: XmlElement) => void,

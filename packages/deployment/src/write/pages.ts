@@ -21,7 +21,7 @@ import { viewFlags } from './definitions.js';
 const PLACEHOLDER = contentOf('<%@ Page Language="C#" %>\r\n');
 const FORM_FLAGS = 0x100000;
 const FORM_PART_TYPES: Record<string, number> = { DisplayForm: 4, EditForm: 6, NewForm: 8 };
-export const VIEW_WEB_PART = 'a6524906-3fd2-ee4e-23ee-252d3c6e0dc9';
+const VIEW_WEB_PART = 'a6524906-3fd2-ee4e-23ee-252d3c6e0dc9';
 const FORM_WEB_PART = '42fddde2-e0cf-c8ab-48b7-db1fcac0a917';
 
 /** Gives a list the folders and pages that its views and forms need, shaped as in SharePoint's own exports. */
