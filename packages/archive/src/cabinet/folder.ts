@@ -5,6 +5,8 @@ import { createDecoder } from './decoders.js';
 import type { Segment } from './directory.js';
 import { BLOCK_BYTES, BLOCK_HEADER_BYTES, blockChecksum } from './layout.js';
 
+const ignore = (): void => undefined;
+
 async function* unpack(segments: readonly Segment[]): AsyncGenerator<Uint8Array> {
   const decode = createDecoder(segments[0]!.compression);
   let split: Uint8Array[] = [];
@@ -58,7 +60,8 @@ export class CabinetFolder {
     for (let offset = start; offset < start + size;) {
       // Two members can be read at once, and the decoder serves one at a time.
       const next = this.#queue.then(() => this.#bytesAt(offset, start, start + size));
-      this.#queue = next.catch(() => undefined);
+      // The queue must not hold the block: a series can have a folder for each of its files.
+      this.#queue = next.then(ignore, ignore);
       const bytes = (await next).subarray(0, start + size - offset);
       offset += bytes.length;
       yield bytes;
