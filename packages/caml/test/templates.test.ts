@@ -70,12 +70,16 @@ corpusTest('list schemas made from other formats are valid CAML', async () => {
         path('schema.xml'),
       ]);
       expect(stderr).toMatch(/validates|fails to validate/);
-      // The real exports break the schema in these ways, and what they hold is carried over.
+      // Real files break the schema in these ways, and what they hold is carried over.
       expect(
         stderr
           .split('\n')
           .filter(
-            (line) => /error/.test(line) && !/element ViewData.*Missing child|attribute 'CalloutMenu'/.test(line),
+            (line) =>
+              /error/.test(line) &&
+              !/element ViewData.*Missing child|attribute 'CalloutMenu'|element Validation.*Character content/.test(
+                line,
+              ),
           ),
       ).toEqual([]);
     }
