@@ -105,6 +105,7 @@ export class LzxDecoder {
   #decodeRun(at: number, end: number, lap: number): void {
     const bits = this.#bits;
     const window = this.#window;
+    const words = viewOf(window);
     const main = this.#main;
     const recent = this.#recent;
     const mask = window.length - 1;
@@ -127,10 +128,12 @@ export class LzxDecoder {
       if (at + length > end || offset < 1 || offset > window.length || (lap === 0 && offset > at))
         throw damaged('An LZX match lies outside its data.');
       let from = at - offset;
-      if (length > 48 && from >= 0 && offset >= length) {
-        window.copyWithin(at, from, from + length);
-        at += length;
-      } else for (const stop = at + length; at < stop;) window[at++] = window[from++ & mask]!;
+      const stop = at + length;
+      if (from < 0 && from + length <= 0) from += window.length;
+      // Four bytes at a time, unless the match wraps round the window or overlaps its own next word.
+      if (from >= 0 && offset >= 4)
+        for (; at + 4 <= stop; at += 4, from += 4) words.setInt32(at, words.getInt32(from, true), true);
+      while (at < stop) window[at++] = window[from++ & mask]!;
     }
   }
 
