@@ -66,7 +66,27 @@ function checkCommand(folder: string, sources: string[], from: string): void {
   console.log(`the command works from ${from}`);
 }
 
-/** Installs the tarballs, and the last commit, in empty folders and uses them as a user would. */
+/** Commits the checkout as it stands to a new repository, so that uncommitted changes are checked too. Returns its URL. */
+function committedCopy(path: string): string {
+  const git = (...args: string[]): string =>
+    run(
+      repositoryPath(),
+      'git',
+      `--git-dir=${path}`,
+      '--work-tree=.',
+      '-c',
+      'user.name=check',
+      '-c',
+      'user.email=check@example.org',
+      ...args,
+    );
+  run(tmpdir(), 'git', 'init', '--bare', path);
+  git('add', '--all');
+  git('commit', '--no-gpg-sign', '--message=check');
+  return `git+${pathToFileURL(path).href}`;
+}
+
+/** Installs the tarballs, and the checkout through Git, in empty folders and uses them as a user would. */
 export async function checkInstalls(): Promise<void> {
   const root = mkdtempSync(join(tmpdir(), 'listport-install-'));
   try {
@@ -78,7 +98,7 @@ export async function checkInstalls(): Promise<void> {
     for (const [id, ending] of Object.entries({ deployment: '.cmp', caml: '.wsp', accdt: '.accdt', docset: '.zip' }))
       await checkAdapter(join(root, id), id, ending);
     checkCommand(join(root, 'tarballs'), withDependencies(named('listport')).map(tarballOf), 'the tarballs');
-    checkCommand(join(root, 'git'), [`git+${pathToFileURL(repositoryPath()).href.replace(/\/$/, '')}`], 'Git');
+    checkCommand(join(root, 'git'), [committedCopy(join(root, 'source.git'))], 'Git');
   } finally {
     rmSync(root, { recursive: true, force: true });
   }
