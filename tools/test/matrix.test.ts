@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { allLists, json, mapItems, mapLists } from '@listport/core';
 import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
-import { ADAPTERS } from '#test/adapters';
+import { ADAPTERS } from '../src/adapters.js';
 import { corpusTest, PACKAGES } from '#test/outside';
 import { open } from '#test/sites';
 

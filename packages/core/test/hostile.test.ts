@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { textValue } from '@listport/core';
 import { checkRoundTrip } from '@listport/core/conformance';
-import { ADAPTERS } from '#test/adapters';
+import { ADAPTERS } from '../../../tools/src/adapters.js';
 import { all, differences, listOf, open, siteOf, textInput } from '#test/sites';
 
 describe.each(ADAPTERS.filter(({ id }) => id !== 'docset'))('$id', (adapter) => {

@@ -1,4 +1,4 @@
-export { escapeText, hasForbiddenCharacters } from './escape.js';
+export { hasForbiddenCharacters } from './escape.js';
 export * from './names.js';
 export * from './reader.js';
 export type { Residue, ResidueRules } from './residue.js';

@@ -18,7 +18,7 @@ import {
 } from '@listport/core';
 import { openArchive } from '@listport/archive';
 import { fileOutput, openInput } from '@listport/archive/node';
-import { ADAPTERS } from './adapters.js';
+import { ADAPTERS } from '../../src/adapters.js';
 
 export const bytes = (text) => new TextEncoder().encode(text);
 export const textOfContent = async (content) => new TextDecoder().decode(await readBytes(content.open()));

@@ -1,1 +1,0 @@
-export { ADAPTERS } from '../../src/adapters.js';
