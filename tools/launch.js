@@ -20,27 +20,32 @@ Object.assign(env, {
  * Runs a Node script, and exits with its code if it fails.
  * @param {string} script
  * @param {string[]} own
- * @param {{ cwd?: string, quiet?: boolean }} [options] `quiet` keeps standard output free for results.
+ * @param {{ cwd?: string, doing?: string }} [options] With `doing`, that line stands for the output unless it fails.
  * @returns {void}
  */
-function node(script, own, { cwd = root, quiet = false } = {}) {
-  const { status } = spawnSync(process.execPath, [script, ...own], {
+function node(script, own, { cwd = root, doing } = {}) {
+  if (doing) console.error(`${doing}…`);
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...own], {
     cwd,
     env,
-    stdio: ['inherit', quiet ? 2 : 'inherit', 'inherit'],
+    stdio: doing ? 'pipe' : 'inherit',
+    encoding: 'utf8',
+    maxBuffer: Infinity,
   });
-  if (status !== 0) process.exit(status ?? 1);
+  if (status === 0) return;
+  if (doing) console.error(stdout + stderr);
+  process.exit(status ?? 1);
 }
 
 /**
  * Runs a tool through Node itself, as Windows cannot start the scripts in .bin without a shell.
  * @param {string} name
  * @param {string[]} own
- * @param {{ cwd?: string, quiet?: boolean }} [options]
+ * @param {{ cwd?: string, doing?: string }} [options] The tool is one that the project in `cwd` depends on.
  * @returns {void}
  */
 function tool(name, own, options) {
-  const folder = join(root, 'node_modules', name);
+  const folder = join(options?.cwd ?? root, 'node_modules', name);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   node(join(folder, typeof bin === 'string' ? bin : bin[name]), own, options);
 }
@@ -101,7 +106,7 @@ function install() {
     node(
       npm,
       ['exec', '--yes', '--global=false', `--package=pnpm@${manifest.devDependencies.pnpm}`, '--', 'pnpm', ...pnpm],
-      { quiet: true },
+      { doing: 'Installing the dependencies' },
     );
   });
 }
@@ -124,7 +129,7 @@ function build(...targets) {
     const files = ['pnpm-lock.yaml', 'tsconfig.base.json', ...new Set([...sources('packages'), ...sources(folder)])];
     const results = [...packages.filter((path) => !path.includes('/cli/')), `${folder}/dist`];
     whenChanged(`built-${target}`, files, results, () =>
-      tool('nx', ['run', `${project}:build`, '--outputStyle=static'], { quiet: true }),
+      tool('nx', ['run', `${project}:build`, '--outputStyle=static'], { doing: `Building ${project}` }),
     );
   }
 }

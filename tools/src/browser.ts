@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import type { Readable } from 'node:stream';
 import { repositoryPath } from './repository.js';
 
 /** Finds the first of some programs on the PATH. */
@@ -17,18 +17,22 @@ export function findBrowser(): string | undefined {
   return process.env.LISTPORT_BROWSER ?? findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome');
 }
 
+/** Waits for a server to print the address that it listens on. */
+export async function servedAddress(printing: Readable): Promise<string> {
+  let printed = '';
+  for await (const piece of printing.iterator({ destroyOnReturn: false })) {
+    printed += stripVTControlCharacters(String(piece));
+    const url = /http:\/\/localhost:\d+\//.exec(printed)?.[0];
+    if (url) return url;
+  }
+  throw new Error(`The server ended without an address. It printed: ${printed}`);
+}
+
 /** Serves the built web app on a free port of this machine. */
 export async function serveWebApp(): Promise<{ url: string; close: () => void }> {
-  const cwd = repositoryPath('apps/web');
   const server = spawn(process.execPath, ['node_modules/vite/bin/vite.js', 'preview', '--port', '0'], {
-    cwd,
+    cwd: repositoryPath('apps/web'),
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  for (let printed = ''; ;) {
-    printed += stripVTControlCharacters(
-      String(await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) })),
-    );
-    const url = /http:\/\/localhost:\d+\//.exec(printed)?.[0];
-    if (url) return { url, close: () => void server.kill() };
-  }
+  return { url: await servedAddress(server.stdout), close: () => void server.kill() };
 }
