@@ -11,6 +11,7 @@ import {
 
 /** The flags of all commands, beside those that adapters define. */
 export interface Flags {
+  plugin?: string[];
   output?: string;
   to?: string;
   from?: string;

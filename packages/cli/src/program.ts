@@ -24,7 +24,7 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
       .command(usage)
       .description(description)
       .action(async function (this: Command) {
-        exit(await (await load())(this.args, this.opts<Flags>(), adapters));
+        exit(await (await load())(this.args, this.optsWithGlobals<Flags>(), adapters));
       });
 
   const convert = command(
@@ -37,7 +37,7 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
     .option('--list <title>', 'keep only this list (repeatable)', collect)
     .option('--strict', 'fail, and write nothing, if anything would be lost')
     .option('--report <file>', 'write every diagnostic as JSON')
-    .option('--force', 'replace an output that exists')
+    .option('--force', 'replace the files that this run writes, where they exist')
     .option('--verbose', 'print every diagnostic, and not a summary')
     .option('--latest-versions', 'leave out earlier versions')
     .option('--clamp-dates', 'move dates into the years 1900 to 8900')

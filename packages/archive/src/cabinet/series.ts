@@ -5,7 +5,7 @@ import { readDirectory, type Directory } from './directory.js';
 /** The cabinets of a series in order. `undefined` stands where one is missing. */
 export type Series = (Directory | undefined)[];
 
-const LAST_PART = 'systemdata.xml';
+export const LAST_PART = 'systemdata.xml';
 
 /** Names the cabinets of a series as SharePoint does: `export.cmp`, `export1.cmp`, `export2.cmp`. */
 export function volumeName(first: string, index: number): string {
@@ -37,13 +37,18 @@ async function load(input: FileInput, context: Context): Promise<Directory> {
   }
 }
 
-const holds = (directory: Directory | undefined, name: string): boolean =>
+export const holds = (directory: Directory | undefined, name: string): boolean =>
   directory?.files.some(({ path }) => path.toLowerCase() === name) ?? false;
 
 /** Only a deployment package continues in cabinets that it does not name. A template has a lower-case manifest.xml. */
-function isExportVolume({ files }: Directory): boolean {
+export function isExportVolume({ files }: Directory): boolean {
   const part = /^([\da-f]{8}\.dat|(manifest\d+|exportsettings|systemdata|requirements|rootobjectmap|usergroup)\.xml)$/i;
   return files.some(({ path }) => path === 'Manifest.xml' || part.test(path));
+}
+
+/** Report1.cmp beside a whole Report.cmp can be another export, and not a second volume. */
+export function isAnotherExport(next: Directory): boolean {
+  return holds(next, LAST_PART) || holds(next, 'manifest.xml') || next.previous !== undefined;
 }
 
 /** Finds the cabinets that follow one: those that it names, or those numbered after it. */
@@ -81,14 +86,14 @@ export async function readSeries(input: FileInput, context: Context): Promise<Se
     try {
       if (name === undefined || !input.openSibling) throw missing(stated ?? volumeName(own, index), input);
       names.delete(name.toLowerCase());
-      next = await load(await input.openSibling(name), context);
+      next = await load(await input.openSibling(name, { peek: true }), context);
     } catch (error) {
       if (isWhole) return series;
       survive(context, error);
     }
-    // Report1.cmp beside a whole Report.cmp is another export, not a second volume.
-    if (isWhole && (holds(next, LAST_PART) || holds(next, 'manifest.xml') || next?.previous !== undefined))
-      return series;
+    if (isWhole && next && isAnotherExport(next)) return series;
+    // Opening it in earnest makes it a part of the input, which no output may replace.
+    if (name !== undefined) await input.openSibling?.(name).catch(() => undefined);
     series.push(next);
   }
 }

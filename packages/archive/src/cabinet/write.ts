@@ -2,6 +2,7 @@ import { baseName, concatBytes, ListportError, type Context, type Output } from 
 import type { NewMembers } from '../archive.js';
 import { FOLDER_BYTES, HEADER_BYTES, Method, MOST_ENTRIES, viewOf } from './layout.js';
 import { FolderPacker } from './pack.js';
+import { removeOlderVolumes } from './replace.js';
 import { volumeName } from './series.js';
 
 const LARGEST_CABINET = 2 ** 31 - 1;
@@ -92,4 +93,5 @@ export async function writeCabinet(
     files += folder.files.length;
   }
   await flush();
+  if (series) await removeOlderVolumes(output, index, context);
 }

@@ -5,7 +5,8 @@ import { attempt } from './errors.js';
 import { giveTurn, readRange } from './io.js';
 import { diskScratch } from './scratch.js';
 
-function fileInput(path: string, size: number): FileInput {
+export function fileInput(path: string, size: number): FileInput {
+  const siblingsRead = new Set<string>();
   return {
     kind: 'file',
     name: path,
@@ -37,8 +38,10 @@ function fileInput(path: string, size: number): FileInput {
         return [];
       }
     },
-    async openSibling(name): Promise<FileInput> {
+    siblingsRead: () => [...siblingsRead],
+    async openSibling(name, { peek = false } = {}): Promise<FileInput> {
       const sibling = join(dirname(path), name);
+      if (!peek) siblingsRead.add(sibling);
       return fileInput(sibling, attempt('input-unreadable', sibling, () => statSync(sibling)).size);
     },
   };

@@ -1,20 +1,21 @@
 import {
   closeSync,
   futimesSync,
-  lstatSync,
   mkdirSync,
   mkdtempSync,
   openSync,
   readdirSync,
-  renameSync,
   rmdirSync,
   rmSync,
+  statSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { checkOutputPath, ListportError, type Chunks, type Output } from '@listport/core';
+import { checkOutputPath, ListportError, type Chunks, type FileInput, type Output } from '@listport/core';
 import { attempt } from './errors.js';
+import { fileInput } from './input.js';
 import { giveTurn, writeAll } from './io.js';
-import { checkTarget, type FileOutputOptions } from './targets.js';
+import { Moves } from './moves.js';
+import { checkTarget, realPath, type FileOutputOptions } from './targets.js';
 
 /** Writes into a hidden folder beside the output, and moves the result into place at the end. */
 class StagedOutput implements Output {
@@ -23,19 +24,23 @@ class StagedOutput implements Output {
   /** The first folder on the way to the output that had to be made. */
   #madeParent: string | undefined;
   readonly #folders = new Set<string>();
+  readonly #removed: string[] = [];
+  #moves: Moves | undefined;
 
   constructor(
     readonly name: string,
     readonly options: FileOutputOptions,
   ) {
-    this.#path = resolve(name);
+    // A link to a folder stands for that folder, which can be on another disk.
+    const isFolder = this.#try(() => statSync(name, { throwIfNoEntry: false }))?.isDirectory();
+    this.#path = isFolder ? realPath(name) : resolve(name);
   }
 
   async writeFile(chunks: Chunks, sibling: string = basename(this.#path)): Promise<void> {
     checkOutputPath(sibling, this);
-    const target = join(dirname(this.name), sibling);
+    const target = this.#beside(sibling);
     checkTarget(target, this.options);
-    if (this.#try(() => lstatSync(target, { throwIfNoEntry: false }))?.isDirectory()) {
+    if (this.#try(() => statSync(target, { throwIfNoEntry: false }))?.isDirectory()) {
       throw new ListportError('output-exists', 'The output is a folder, and this format writes a file.', {
         place: { file: target },
         remedy: 'Name the file to write.',
@@ -57,29 +62,33 @@ class StagedOutput implements Output {
     this.#folders.add(path);
   }
 
+  async openReplaced(): Promise<FileInput | undefined> {
+    const status = this.#try(() => statSync(this.#path, { throwIfNoEntry: false }));
+    return status?.isFile() ? fileInput(this.#path, status.size) : undefined;
+  }
+
+  removeSibling(name: string): void {
+    checkOutputPath(name, this);
+    this.#removed.push(name);
+  }
+
   async commit(): Promise<void> {
     const staged = this.#staged();
     const names = readdirSync(staged);
-    for (const name of names) checkTarget(join(dirname(this.name), name), this.options);
-    const moves: [from: string, to: string][] = [];
-    const move = (from: string, to: string): void => {
-      renameSync(from, to);
-      moves.unshift([from, to]);
-    };
-    try {
-      for (const [index, name] of names.entries()) {
-        const target = join(dirname(this.#path), name);
-        this.#try(() => {
-          if (lstatSync(target, { throwIfNoEntry: false })) move(target, join(dirname(staged), `old${index}`));
-          move(join(staged, name), target);
-        });
-      }
-    } catch (error) {
-      for (const [from, to] of moves) renameSync(to, from);
-      throw error;
-    }
+    // Reading can have found more files to protect since the output was opened.
+    for (const name of [...names, ...this.#removed]) checkTarget(this.#beside(name), this.options);
+    const moves = (this.#moves = new Moves(dirname(staged)));
+    this.#try(() => {
+      for (const name of this.#removed) moves.remove(join(dirname(this.#path), name));
+      for (const name of names) moves.place(join(staged, name), join(dirname(this.#path), name));
+      moves.run();
+    });
     this.#madeParent = undefined;
     this.#discard();
+  }
+
+  leftAlone(): string[] {
+    return this.#moves?.leftAlone ?? [];
   }
 
   async abort(): Promise<void> {
@@ -88,7 +97,7 @@ class StagedOutput implements Output {
 
   readonly #discard = (): void => {
     process.off('exit', this.#discard);
-    if (this.#stage) rmSync(this.#stage, { recursive: true, force: true });
+    if (this.#stage && !this.#moves?.isHalfDone) rmSync(this.#stage, { recursive: true, force: true });
     for (
       let folder = dirname(this.#path);
       this.#madeParent && folder.length >= this.#madeParent.length;
@@ -98,6 +107,11 @@ class StagedOutput implements Output {
     }
     this.#stage = this.#madeParent = undefined;
   };
+
+  /** Returns the path, as the user would write it, of the output or of a file beside it. */
+  #beside(name: string): string {
+    return name === basename(this.#path) ? this.name : join(dirname(this.name), name);
+  }
 
   #try<T>(call: () => T): T {
     return attempt('output-failed', this.name, call);

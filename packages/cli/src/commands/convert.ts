@@ -2,7 +2,6 @@ import {
   adapterById,
   adapterForOutput,
   clampDates,
-  contentOf,
   convert,
   counted,
   findList,
@@ -14,17 +13,17 @@ import {
   placed,
   showsLookupTexts,
   type Adapter,
-  type Diagnostic,
   type Report,
   type Transform,
 } from '@listport/core';
-import { fileOutput, openInput } from '@listport/archive/node';
+import { openInput } from '@listport/archive/node';
 import { calculateColumns, keepMatching } from '@listport/caml';
 import { readUserMap } from '@listport/tables';
 import { foreignFlags, optionsOf, type Flags } from '../options.js';
+import { openOutputs } from '../outputs.js';
 import { diagnosticLines, summaryLines } from '../print/diagnostics.js';
 import { clearProgress } from '../print/progress.js';
-import { jsonText, tell } from '../print/terminal.js';
+import { tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
 import { loadQuery, queryPlace, querySettingsOf } from '../queries.js';
 import { openInputs, readersOf, settingsOf } from '../session.js';
@@ -102,21 +101,7 @@ export const convertCommand: Action = async (paths, flags, adapters) => {
   const from = readersOf(flags, adapters);
   const transforms = [...(await selectionOf(flags, to)), ...(await repairsOf(flags, adapters))];
   const input = await openInputs(paths);
-  const protect = [
-    ...paths,
-    ...[flags.mapUsers, flags.caml?.startsWith('@') ? flags.caml.slice(1) : undefined].filter(
-      (path) => path !== undefined,
-    ),
-  ];
-  const output = fileOutput(flags.output ?? '', { force: flags.force, protect });
-  const reportFile =
-    flags.report === undefined
-      ? undefined
-      : fileOutput(flags.report, { force: flags.force, protect: [...protect, output.name] });
-  const writeReport = async (report: { diagnostics: Diagnostic[] }): Promise<void> => {
-    await reportFile?.writeFile(contentOf(`${jsonText(report, 2)}\n`).open());
-    await reportFile?.commit();
-  };
+  const { output, writeReport } = await openOutputs(flags, input);
   let report: Report;
   try {
     report = await convert({

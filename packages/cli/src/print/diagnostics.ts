@@ -4,7 +4,7 @@ import { tell } from './terminal.js';
 const LABELS = { error: 'error', loss: 'lost', warning: 'warning', plumbing: 'lost', note: 'note' } as const;
 const SHOWN_PER_CODE = 4;
 // The user asked for these, or needs each of them to know what is missing.
-const ALWAYS_SHOWN = new Set(['unrecovered', 'repaired']);
+const ALWAYS_SHOWN = new Set(['unrecovered', 'repaired', 'volumes-removed', 'files-left']);
 
 /** Writes a diagnostic: where, what, and what to do. */
 export function diagnosticLines(

@@ -17,8 +17,10 @@ export interface FileInput extends InputBase {
   read(offset: number, length: number): Promise<Uint8Array>;
   /** Lists the names of the files beside this one. */
   siblings?(): Promise<string[]>;
-  /** Opens one of those files. */
-  openSibling?(name: string): Promise<FileInput>;
+  /** Opens one of those files. `peek` is for a look at one that may turn out to be no part of the input. */
+  openSibling?(name: string, options?: { peek?: boolean }): Promise<FileInput>;
+  /** Returns the paths of the files that were opened as parts of this input. */
+  siblingsRead?(): string[];
 }
 
 /** A file in a folder or an archive. */

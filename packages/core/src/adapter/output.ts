@@ -2,7 +2,7 @@ import { ListportError } from '../diagnostics/error.js';
 import { contentOf, readBytes, type Chunks } from '../streams/bytes.js';
 import { extensionOf } from '../text/names.js';
 import { isContainedPath } from '../text/paths.js';
-import { baseName, memoryFolder, memoryInput, type Input, type Member } from './input.js';
+import { baseName, memoryFolder, memoryInput, type FileInput, type Input, type Member } from './input.js';
 
 /** Where an adapter writes: one file, a series of files, or a folder. Nothing appears before `commit`. */
 export interface Output {
@@ -13,7 +13,13 @@ export interface Output {
   writeMember(path: string, chunks: Chunks, modified?: number): Promise<void>;
   /** Makes a folder in the output. An empty path is the output itself. */
   makeFolder(path: string): Promise<void>;
+  /** Opens the file that the output will replace, if there is one. */
+  openReplaced?(): Promise<FileInput | undefined>;
+  /** Has `commit` remove a file beside the output that belongs to what is replaced. */
+  removeSibling?(name: string): void;
   commit(): Promise<void>;
+  /** After `commit`, names what an output folder held before and still holds. */
+  leftAlone?(): string[];
   abort(): Promise<void>;
 }
 

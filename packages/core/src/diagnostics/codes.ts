@@ -132,6 +132,8 @@ const codes = {
   'plumbing-dropped': define('plumbing', 'Settings that only the source format knows are not written.', 'extras'),
   'defaults-added': define('note', 'The format requires things that the site lacked, and they were added.'),
   'time-zone-applied': define('note', 'Dates were moved between UTC and wall-clock time.'),
+  'volumes-removed': define('note', 'The further cabinets of the series that the output replaced were removed.'),
+  'files-left': define('note', 'The output lies among files that this run did not write.'),
   repaired: define('note', 'A transform changed something.'),
 };
 

@@ -6,6 +6,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ListportError, placed } from '../diagnostics/error.js';
 import type { Site } from '../model/site.js';
 import { mapLists } from '../model/traverse.js';
+import { listed } from '../text/names.js';
 import { reportBrokenLookups } from './lookups.js';
 import { reportLosses } from './losses.js';
 import { ListSurvey } from './survey.js';
@@ -32,6 +33,16 @@ function countCarried(surveys: readonly ListSurvey[], diagnostics: readonly Diag
     documents: total('files-dropped', ({ files }) => files),
     attachments: total('attachments-dropped', ({ attachments }) => attachments),
   };
+}
+
+function reportLeftAlone(output: Output, context: Context): void {
+  const names = output.leftAlone?.() ?? [];
+  if (names.length === 0) return;
+  context.report('files-left', `The folder also holds what this run did not write: ${listed(names)}.`, {
+    place: { file: output.name },
+    count: names.length,
+    remedy: 'Reading the folder reads those too. To have the output alone, write to a new folder.',
+  });
 }
 
 /** Writes a site, and reports what the format could not hold. The output appears whole or not at all. */
@@ -63,7 +74,8 @@ export async function writeSite(
     }
     context.progress({ phase: 'writing', subject: output.name, done: 1, total: 1 });
     await output.commit();
-    return { format: to.id, carried: countCarried(surveys, diagnostics), diagnostics };
+    reportLeftAlone(output, context);
+    return { format: to.id, carried: countCarried(surveys, diagnostics), diagnostics: context.diagnostics() };
   } catch (error) {
     await output.abort();
     throw placed(error, { file: output.name });
