@@ -1,6 +1,7 @@
 export * from './model/carried.js';
 export * from './model/fields.js';
 export * from './model/items.js';
+export { isServerFile, unplacedFiles } from './model/loose-files.js';
 export type * from './model/people.js';
 export * from './model/site.js';
 export * from './model/traverse.js';
@@ -18,10 +19,13 @@ export * from './adapter/output.js';
 export * from './diagnostics/codes.js';
 export { formatPlace, type Diagnostic, type DiagnosticDetails, type Place } from './diagnostics/diagnostic.js';
 export * from './diagnostics/error.js';
+export { isAboutContent, topicOf, type Topic } from './diagnostics/topics.js';
 
 export * from './jobs/convert.js';
 export * from './jobs/describe.js';
 export * from './jobs/field-changes.js';
+export { hasLeftOutLists } from './jobs/left-out.js';
+export { reportExtra, reportFilesWithoutItems } from './jobs/losses.js';
 export * from './jobs/merge.js';
 export { readSite, type Readers } from './jobs/read.js';
 export * from './jobs/validate.js';
@@ -41,6 +45,7 @@ export * from './transforms/latest-versions.js';
 export * from './transforms/map-carried.js';
 export * from './transforms/map-records.js';
 export * from './transforms/map-users.js';
+export { separatePaths } from './transforms/separate-paths.js';
 
 export * from './streams/base64.js';
 export * from './streams/bytes.js';

@@ -7,6 +7,7 @@ export const folder: Adapter = {
   title: 'Folder of documents',
   extensions: [],
   writesFolder: true,
+  writesLooseFiles: true,
   keeps: (_site, _output, options) =>
     EVERY_CAPABILITY.filter((kept) => (kept !== 'versions' && kept !== 'supportFiles') || options[kept] === true),
   options: {

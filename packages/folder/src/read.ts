@@ -1,4 +1,6 @@
 import {
+  allLists,
+  allWebs,
   baseName,
   contentOf,
   createList,
@@ -68,6 +70,8 @@ async function readWritten(metadata: Member, files: readonly Member[], context: 
   if (unused.size > 0) site.web.lists.push(libraryOf('Added files', [...unused], []));
   const present = <T extends { content: Content }>(own: T[] | undefined): T[] | undefined =>
     own?.filter(({ content }) => content !== gone);
+  for (const holder of [...allWebs(site), ...allLists(site)]) holder.files = present(holder.files) ?? [];
+  site.extras = site.extras?.filter(({ content }) => content !== gone);
   return mapRecords(site, {
     node(node) {
       const { file, attachments, versions } = node as Partial<Item>;

@@ -1,5 +1,15 @@
-import { addExtra, carry, createSite, createWeb, itemSpool, type Context, type Input, type Site } from '@listport/core';
-import { contentOfPart, tryOpenArchive } from '@listport/archive';
+import {
+  addExtra,
+  carry,
+  createSite,
+  createWeb,
+  itemSpool,
+  type Context,
+  type Input,
+  type Member,
+  type Site,
+} from '@listport/core';
+import { contentOfPart, decodePartName, tryOpenArchive } from '@listport/archive';
 import { childOf, textOf, type XmlElement } from '@listport/xml';
 import { ACCDT, accessNative, residues } from '../format/native.js';
 import { PART_KINDS, REL } from '../format/relationships.js';
@@ -25,11 +35,16 @@ async function savedQueries(template: Template): Promise<Map<string, QueryShape>
   return queries;
 }
 
+const UNKNOWN_PART = 'unknown part';
+
 async function carryParts(template: Template, claimed: ReadonlySet<string | undefined>, site: Site): Promise<void> {
-  for (const member of template.opc.parts.filter(({ path }) => !claimed.has(path))) {
-    const data = template.place(member.path);
+  const { archive, parts } = template.opc;
+  // A zip can hold one name twice. Only the first is the part that the name stands for.
+  const isTwin = (member: Member): boolean => archive.find(member.path) !== member;
+  for (const member of parts.filter((part) => !claimed.has(part.path) || isTwin(part))) {
+    const data = isTwin(member) ? { part: member.path, links: [] } : template.place(member.path);
     const object = template.objects.find(({ part }) => part === member.path);
-    const [kind, plumbing] = PART_KINDS.get(data.links[0]?.type ?? '') ?? ['unknown part', false];
+    const [kind, plumbing] = PART_KINDS.get(data.links[0]?.type ?? '') ?? [UNKNOWN_PART, false];
     const namePart = template.target(member.path, REL.resourceName);
     const name =
       object?.name ??
@@ -40,6 +55,7 @@ async function carryParts(template: Template, claimed: ReadonlySet<string | unde
       kind: kind === 'object' ? (own ?? kind) : kind,
       name,
       plumbing,
+      saveAs: kind === UNKNOWN_PART ? decodePartName(member.path) : undefined,
       content: contentOfPart(member),
       data,
     });

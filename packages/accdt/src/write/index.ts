@@ -55,7 +55,7 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
           context,
         );
     builder.add(place(native?.dataPart, `sampleData/${stem}.xml`, XML, object, REL.data), () =>
-      encodeText(dataText(plan, items)),
+      encodeText(dataText(plan, items, context)),
     );
   }
 

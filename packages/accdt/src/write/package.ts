@@ -1,4 +1,4 @@
-import { extrasOf, UniqueNames, type Context, type Site } from '@listport/core';
+import { extrasOf, reportExtra, UniqueNames, type Context, type Site } from '@listport/core';
 import { opcMembers, readXmlPart, xmlPart, type NewMember, type NewPart, type Relationship } from '@listport/archive';
 import { childOf, type XmlElement } from '@listport/xml';
 import { ACCDT, placeOf, type PartPlace } from '../format/native.js';
@@ -17,13 +17,14 @@ export class PackageBuilder {
   static async from(site: Site, version: 12 | 14, isWeb: boolean, context: Context): Promise<PackageBuilder> {
     const builder = new PackageBuilder();
     for (const extra of extrasOf(site, ACCDT)) {
-      const [place, { content, kind, name, plumbing }] = [placeOf(extra), extra];
-      if (!place || !content) continue;
+      const [place, { content, kind, name }] = [placeOf(extra), extra];
+      if (!content) continue;
+      if (!place) {
+        reportExtra(extra, `Not written: the ${kind} ${name}.`, context);
+        continue;
+      }
       if (!builder.isFree(place.part))
-        context.report(
-          plumbing ? 'plumbing-dropped' : 'extras-dropped',
-          `Two templates have the ${kind} ${name}. The first is written.`,
-        );
+        reportExtra(extra, `Two templates have the ${kind} ${name}. The first is written.`, context);
       else builder.add(place, () => content.open());
       if (builder.start !== '' || !place.links.some(({ type }) => type === REL.start)) continue;
       builder.start = place.part;

@@ -4,7 +4,9 @@ import {
   streamBase64,
   toUtc,
   truncate,
+  UniqueNames,
   type Attachment,
+  type Context,
   type Item,
   type Items,
 } from '@listport/core';
@@ -25,6 +27,8 @@ import type { ColumnPlan, TablePlan } from './plan.js';
 import { storedValues } from './profile.js';
 import { dataElement } from './tables.js';
 
+const ROOM_FOR_A_NUMBER = ' (99)'.length;
+
 function filesIn(item: Item, column: ColumnPlan, plan: TablePlan): Attachment[] {
   if (column.isFile) return item.file ? [item.file] : [];
   const holders = plan.columns.filter(({ field, isFile }) => field.type === 'attachments' && !isFile);
@@ -35,21 +39,32 @@ function filesIn(item: Item, column: ColumnPlan, plan: TablePlan): Attachment[] 
   );
 }
 
-function fileElement({ name, modified }: Attachment, column: ColumnPlan, { timeZone }: TablePlan): XmlElement {
-  const stamp = modified && JET_TYPES.datetime.encode(toUtc(modified, timeZone), 'UTC');
-  return element(column.element, {}, [
-    element('FileData'),
-    textElement('FileName', truncate(name, LONGEST_TEXT)),
-    textElement('FileTimeStamp', stamp),
-    textElement('FileType', extensionOf(name).slice(1)),
-  ]);
+/** Returns the names of the files in one cell. Access wants them short, and different in more than letter case. */
+function storedFileNames(files: readonly Attachment[]): string[] {
+  const names = new UniqueNames();
+  return files.map(({ name }) => {
+    if (name.length <= LONGEST_TEXT) return names.claimFile(name);
+    const extension = extensionOf(name);
+    return names.claimFile(truncate(name, LONGEST_TEXT - ROOM_FOR_A_NUMBER - extension.length) + extension);
+  });
+}
+
+function fileElements(files: readonly Attachment[], column: ColumnPlan, { timeZone }: TablePlan): XmlElement[] {
+  return storedFileNames(files).map((name, index) => {
+    const { modified } = files[index]!;
+    return element(column.element, {}, [
+      element('FileData'),
+      textElement('FileName', name),
+      textElement('FileTimeStamp', modified && JET_TYPES.datetime.encode(toUtc(modified, timeZone), 'UTC')),
+      textElement('FileType', extensionOf(name).slice(1)),
+    ]);
+  });
 }
 
 /** Makes the element of a row. The bytes of its files are left out, to be streamed. */
 export function rowElement(item: Item, plan: TablePlan): XmlElement {
   const cells = plan.columns.flatMap((column) => {
-    if (column.field.type === 'attachments')
-      return filesIn(item, column, plan).map((file) => fileElement(file, column, plan));
+    if (column.field.type === 'attachments') return fileElements(filesIn(item, column, plan), column, plan);
     const value = column.read(item);
     const repeats = value?.type !== 'terms' && ['choices', 'lookups', 'people'].includes(column.field.type);
     return (value ? storedValues(value, column) : []).map((stored) => {
@@ -91,8 +106,21 @@ async function* rowWithFiles(
   yield* stream(row, undefined);
 }
 
+function reportFileNames(item: Item, plan: TablePlan, context: Context): void {
+  for (const column of plan.columns.filter(({ field }) => field.type === 'attachments')) {
+    const files = filesIn(item, column, plan);
+    for (const [index, stored] of storedFileNames(files).entries()) {
+      const name = files[index]?.name;
+      if (stored !== name)
+        context.report('file-renamed', `"${name}" is now "${stored}".`, {
+          place: { list: plan.list.title, item: item.id },
+        });
+    }
+  }
+}
+
 /** Streams the data part of a table. */
-export async function* dataText(plan: TablePlan, items: Items): AsyncGenerator<string> {
+export async function* dataText(plan: TablePlan, items: Items, context: Context): AsyncGenerator<string> {
   const root = residues.restore(plan.list, dataElement(plan), 'data');
   const isBare = root.name === 'dataroot';
   const holder = isBare ? root : (childOf(root, 'dataroot') ?? (items.count > 0 ? element('dataroot') : undefined));
@@ -106,8 +134,10 @@ export async function* dataText(plan: TablePlan, items: Items): AsyncGenerator<s
     yield `\t${open}\n`;
     for await (const item of items) {
       const row = residues.restore(accessNative(plan.list) && item, rowElement(item, plan));
-      if (item.file ?? item.attachments) yield* rowWithFiles(row, item, plan, writeCell);
-      else yield writeRow(row);
+      if (item.file ?? item.attachments) {
+        reportFileNames(item, plan, context);
+        yield* rowWithFiles(row, item, plan, writeCell);
+      } else yield writeRow(row);
       yield '\n';
     }
     yield `\t${close}\n`;

@@ -7,6 +7,7 @@ import {
   mapWebs,
   portableName,
   reportFieldChanges,
+  separatePaths,
   UniqueNames,
   type ContentType,
   type Context,
@@ -111,7 +112,8 @@ export async function completeSite(site: Site, isNative: (list: List) => boolean
         context.report('list-settings-dropped', `Another list has the address ${list.url}, so this one has ${url}.`, {
           place: { list: list.title },
         });
-      lists.set(list, await completeList({ ...list, url }, isNative(list), renamed, context));
+      const placed = isNative(list) ? list : await separatePaths({ ...list, url }, context);
+      lists.set(list, await completeList(placed, isNative(list), renamed, context));
     }
   }
   const follow = (list: List, field: Field): Field => {

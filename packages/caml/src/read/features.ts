@@ -17,10 +17,10 @@ import { displayText } from '../schema/host.js';
 import { readListTemplate } from '../schema/list-templates.js';
 import { CAML, camlResidues, readListDefinition } from '../schema/lists.js';
 import { readField } from '../schema/read-field.js';
-import { MANIFEST, PART_KIND, type Shape, type TemplateData } from '../template/native.js';
+import { PART_KIND, type Shape, type TemplateData } from '../template/native.js';
 import type { Property } from '../values/properties.js';
 import { definitionOf, FeatureLayout } from '../write/features.js';
-import { findElementsParts, isNamed, readResources } from './parts.js';
+import { describesPackage, findElementsParts, isNamed, readResources } from './parts.js';
 import { TemplateSource } from './source.js';
 
 interface ElementsPart extends TemplateData {
@@ -32,7 +32,7 @@ const PLUMBING = new Set(['PropertyBag', 'Module', 'WebTemplate', 'ListTemplate'
 
 class FeatureReader {
   readonly #source: TemplateSource;
-  readonly #claimed = new Set<string>();
+  readonly #claimed = new Set<Member>();
   readonly #schemas = new Map<List, XmlElement>();
   readonly #instances = new Map<List, XmlElement>();
   readonly #files = new Map<File, XmlElement>();
@@ -51,7 +51,7 @@ class FeatureReader {
     const { site, host } = this.#source;
     const parts: ElementsPart[] = [];
     for (const [member, feature] of await findElementsParts(this.archive, this.context)) {
-      this.#claimed.add(member.path);
+      this.#claimed.add(member);
       parts.push({ part: member.path, feature, root: await readXmlPart(member, this.context) });
     }
     const declared = parts.flatMap((part) => childrenOf(part.root).map((node) => ({ ...part, node })));
@@ -103,7 +103,7 @@ class FeatureReader {
     const content = this.#source.addList(list);
     if (!content.addRows(instance) && content.addRows(schema)) carry(list, CAML, { rows: true });
     if (member && schema) {
-      this.#claimed.add(member.path);
+      this.#claimed.add(member);
       this.#schemas.set(carry(list, CAML, { schema: member.path }), schema);
     }
     return list;
@@ -153,22 +153,23 @@ class FeatureReader {
       text(property, 'Value') ?? '',
     ]);
     const { file } = this.#source.addFile(target, contentOfPart(member), properties);
-    this.#claimed.add(member.path);
+    this.#claimed.add(member);
     this.#files.set(carry(file, CAML, { module, target, payload: member.path }), source);
     return true;
   }
 
   async #readUnclaimed(member: Member, shape: Shape): Promise<void> {
-    if (this.#claimed.has(member.path)) return;
+    if (this.#claimed.has(member)) return;
     if ((shape === 'document' || isNamed(member, 'schema.xml')) && (await rootOfPart(member)) === 'List')
       await this.#readList(member);
     else {
-      const plumbing = member.path.toLowerCase() === MANIFEST || /\.(xml|resx)$/i.test(member.path);
+      const plumbing = await describesPackage(member);
       addExtra(this.#source.site, {
         format: CAML,
         kind: plumbing ? PART_KIND : 'feature file',
         name: member.path,
         plumbing,
+        saveAs: plumbing ? undefined : member.path,
         content: contentOfPart(member),
       });
     }

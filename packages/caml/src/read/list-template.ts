@@ -1,10 +1,25 @@
 import { addExtra, carry, joinPath, type Context, type Member, type Site } from '@listport/core';
 import { contentOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
-import { attributeOf, childOf, childrenOf, textOf } from '@listport/xml';
+import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { CAML, camlResidues, readListDefinition } from '../schema/lists.js';
 import { PART_KIND, type TemplateData } from '../template/native.js';
 import { layOutListTemplate } from '../write/list-template.js';
 import { TemplateSource } from './source.js';
+
+/** Lists the `File` elements below an element, each with its path through the `Folder` elements around it. */
+function fileEntries(holder: XmlElement | undefined, folder: string): { path: string; entry: XmlElement }[] {
+  return childrenOf(holder).flatMap((entry) => {
+    const path = joinPath(folder, resolvePartName('', attributeOf(entry, 'Name') ?? ''));
+    if (entry.name === 'Folder') return fileEntries(entry, path);
+    return entry.name === 'File' ? [{ path, entry }] : [];
+  });
+}
+
+/** A page that was never changed has no bytes in the package. It comes from the server's own files. */
+function isSuppliedByServer(path: string, entry: XmlElement): boolean {
+  const keys = childrenOf(childOf(entry, 'MetaInfo')).map((key) => attributeOf(key, 'Name'));
+  return keys.includes('vti_setuppath') || /\.(aspx|master)$|(^|\/)Forms\/[^/]+$/i.test(path);
+}
 
 /** Reads a `.stp`: a saved list, or a site that SharePoint 2007 saved. */
 export async function readListTemplatePackage(archive: Archive, manifest: Member, context: Context): Promise<Site> {
@@ -19,32 +34,30 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
   );
   for (const [list, schema] of schemas) source.addList(list).addRows(schema);
 
-  const claimed = new Set([manifest.path]);
-  const base = root.name === 'Web' ? '' : site.web.lists[0]?.url;
-  for (const entry of childrenOf(childOf(root, 'Files'), 'File')) {
+  const entries = fileEntries(childOf(root, 'Files'), root.name === 'Web' ? '' : (site.web.lists[0]?.url ?? ''));
+  const claimed = new Set([manifest]);
+  for (const { path, entry } of entries) {
     const member = archive.find(attributeOf(entry, 'Src') ?? '');
-    if (!member || claimed.has(member.path)) continue;
-    const { file } = source.addFile(
-      joinPath(base, resolvePartName('', attributeOf(entry, 'Name') ?? '')),
-      contentOfPart(member),
-    );
-    carry(file, CAML, { payload: member.path });
-    claimed.add(member.path);
+    if (member && member !== manifest) {
+      carry(source.addFile(path, contentOfPart(member)).file, CAML, { payload: member.path });
+      claimed.add(member);
+    } else if (!isSuppliedByServer(path, entry)) {
+      context.report('input-skipped', `The template names the file ${path}, and does not hold it.`, {
+        place: { file: archive.name },
+        kind: 'warning',
+      });
+    }
   }
-  for (const member of archive.members.filter(({ path }) => !claimed.has(path))) {
-    addExtra(site, {
-      format: CAML,
-      kind: PART_KIND,
-      name: member.path,
-      plumbing: true,
-      content: contentOfPart(member),
-    });
+  for (const member of archive.members.filter((each) => !claimed.has(each))) {
+    const file = { name: member.path, saveAs: member.path, content: contentOfPart(member) };
+    addExtra(site, { format: CAML, kind: 'unnamed file', ...file });
   }
   source.finish();
 
+  const tree = !entries.some(({ entry }) => attributeOf(entry, 'Name')?.includes('/'));
   const data: TemplateData = { part: manifest.path };
   if (root.name === 'Web') site.web.title = textOf(childOf(root, 'Details', 'TemplateTitle')) ?? '';
-  addExtra(carry(site, CAML, { shape: 'listTemplate', part: root.name }), {
+  addExtra(carry(site, CAML, { shape: 'listTemplate', part: root.name, tree }), {
     format: CAML,
     kind: PART_KIND,
     name: manifest.path,

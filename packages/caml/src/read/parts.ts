@@ -36,3 +36,10 @@ export async function readResources(archive: Archive, context: Context): Promise
   }
   return texts;
 }
+
+/** Says whether a member only describes the package: its manifest, a feature, its site definition or its texts. */
+export async function describesPackage(member: Member): Promise<boolean> {
+  if (/\.resx$/i.test(member.path)) return true;
+  const isDescription = ['manifest.xml', 'feature.xml', 'onet.xml'].some((name) => isNamed(member, name));
+  return isDescription && ['Solution', 'Feature', 'Project'].includes((await rootOfPart(member)) ?? '');
+}

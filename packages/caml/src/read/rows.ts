@@ -1,6 +1,7 @@
 import {
   carry,
   foldersAt,
+  itemName,
   itemPath,
   itemsOf,
   splitPath,
@@ -22,7 +23,7 @@ export class ListContent {
   readonly #items: Item[] = [];
   readonly #rows = new Map<Item, XmlElement>();
   readonly #byId = new Map<number, Item>();
-  readonly #byPath = new Map<string, Item>();
+  readonly #byPath = new Map<string, Item[]>();
   readonly #properties: PropertyReader;
 
   constructor(
@@ -58,8 +59,10 @@ export class ListContent {
       (owner.attachments ??= []).push(file);
       return { file };
     }
-    const known = this.#byPath.get(path.toLowerCase());
-    const isDocument = this.list.kind === 'library' && (known ? !known.file : !needsRow(this.list, folder));
+    // Rows and files can spell a path in different letter case, and two files can differ in nothing else.
+    const waiting = this.#byPath.get(path.toLowerCase())?.filter((row) => !row.file && !row.isFolder) ?? [];
+    const known = waiting.find((row) => itemPath(row) === path) ?? waiting[0];
+    const isDocument = this.list.kind === 'library' && (known !== undefined || !needsRow(this.list, folder));
     if (!isDocument) {
       const support = { ...file, folder };
       this.list.files.push(support);
@@ -91,6 +94,7 @@ export class ListContent {
   #add(item: Item): void {
     this.#items.push(item);
     if (!this.#byId.has(item.id)) this.#byId.set(item.id, item);
-    if (itemPath(item)) this.#byPath.set(itemPath(item).toLowerCase(), item);
+    const key = itemPath(item).toLowerCase();
+    if (itemName(item)) this.#byPath.set(key, [...(this.#byPath.get(key) ?? []), item]);
   }
 }

@@ -9,6 +9,8 @@ export type Shape = 'solution' | 'folder' | 'listTemplate' | 'document';
 export interface TemplateNative {
   /** On the site. */
   shape: Shape;
+  /** On a site from a `.stp`: its files are a tree of `Folder` elements, as SharePoint writes them. */
+  tree: boolean;
   /** The `Elements` part that declares the node. */
   part: string;
   /** On a list: the part that holds its schema. */

@@ -26,8 +26,7 @@ export function keptBy(site: Site, output: Pick<Output, 'name'>): Capability[] {
     'listSettings',
     ...when(hasFeatures, 'siteColumns'),
     ...when(hasFeatures || site.web.contentTypes.length === 0, 'contentTypes'),
-    ...when(hasContent, 'folders', 'stamps', 'itemDetails', 'files', 'attachments'),
-    ...when(hasContent && (hasFeatures || site.web.files.length === 0), 'supportFiles'),
+    ...when(hasContent, 'folders', 'stamps', 'itemDetails', 'files', 'attachments', 'supportFiles'),
     ...when(isSame, 'webSettings', 'users'),
   ];
 }

@@ -5,6 +5,8 @@ import {
   extrasOf,
   joinPath,
   ListportError,
+  reportExtra,
+  reportFilesWithoutItems,
   type Context,
   type List,
   type Output,
@@ -50,10 +52,7 @@ function onlyList({ web }: Site, output: Output): List {
 
 function reportElements(site: Site, context: Context): void {
   for (const extra of extrasOf(site, CAML).filter((each) => dataOf(each)?.element)) {
-    context.report(
-      extra.plumbing ? 'plumbing-dropped' : 'extras-dropped',
-      `Not written: each ${extra.kind} of the features.`,
-    );
+    reportExtra(extra, `Not written: each ${extra.kind} of the features.`, context);
   }
 }
 
@@ -84,7 +83,10 @@ export async function writeTemplate(given: Site, output: Output, context: Contex
     return output.writeFile(contentOf(writeDocument(await documentRoot(site, output, context))).open());
   if (shape === 'folder') return writeFolder(await solutionMembers(site, shape, context), output);
   if (shape === 'solution') return writeCabinet(await solutionMembers(site, shape, context), output, context);
-  if (!isSavedSite(site)) onlyList(site, output);
+  if (!isSavedSite(site)) {
+    onlyList(site, output);
+    reportFilesWithoutItems(site.web.files, context);
+  }
   reportElements(site, context);
   return writeCabinet(await listTemplateMembers(site, context), output, context);
 }

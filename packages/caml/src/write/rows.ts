@@ -27,7 +27,7 @@ export interface PlacedFile {
 
 /** A file among a library's forms and previews, or in a gallery, is the site's machinery unless a row says otherwise. */
 export function needsRow(list: List, folder: string = ''): boolean {
-  return /^(Forms|_t|_w)(\/|$)/i.test(folder) || list.url.startsWith('_catalogs/');
+  return /^Forms(\/|$)|(^|\/)_[tw]$/i.test(folder) || list.url.startsWith('_catalogs/');
 }
 
 export function rowElement(properties: readonly Property[]): XmlElement {
@@ -52,10 +52,13 @@ export async function layOutContent(
   );
   const rows: XmlElement[] = [];
   const files: PlacedFile[] = list.files.map((file) => ({ file, path: joinPath(file.folder, file.name) }));
-  const hasRow = (item: Item): boolean =>
-    !item.file ||
-    (templateNative(item)?.rows ??
-      (needsRow(list, item.folder) || (documentsHaveRows && !templateNative(item.file)?.payload)));
+  const hasRow = (item: Item): boolean => {
+    if (!item.file || templateNative(item)?.rows) return true;
+    const native = templateNative(item.file);
+    // A module holds its files' values itself, and a .stp has no modules.
+    if (native?.payload) return documentsHaveRows && native.module !== undefined;
+    return documentsHaveRows || needsRow(list, item.folder);
+  };
   for await (const item of list.items) {
     reportForbiddenCharacters(list, item, context);
     if (hasRow(item)) rows.push(camlResidues.restore(item, rowElement(propertiesOf(item))));

@@ -2,6 +2,7 @@ import {
   extrasOf,
   guidFromName,
   joinPath,
+  reportExtra,
   splitPath,
   UniqueNames,
   type Context,
@@ -21,12 +22,12 @@ const isFeature = (path: string): boolean => splitPath(path).name.toLowerCase() 
 export function carriedParts(site: Site, reuse: boolean, context: Context): Member[] {
   const names = new UniqueNames();
   return extrasOf(site, CAML).flatMap((extra) => {
-    const { name, content, plumbing } = extra;
+    const { name, content } = extra;
     if (content && reuse && !names.has(name))
       return [{ path: names.claim(name), size: content.size, open: () => content.open() }];
     const data = dataOf(extra);
     if (content ?? (!reuse && (data?.module ?? !data?.element)))
-      context.report(plumbing ? 'plumbing-dropped' : 'extras-dropped', `Not written: the ${extra.kind} ${name}.`);
+      reportExtra(extra, `Not written: the ${extra.kind} ${name}.`, context);
     return [];
   });
 }

@@ -31,6 +31,8 @@ export interface Adapter {
   readonly extensions: readonly string[];
   /** True if it writes a folder when the output has none of those endings. */
   readonly writesFolder?: boolean;
+  /** True if it writes users' files that have no item, and the bytes that a reader of any format could not place. */
+  readonly writesLooseFiles?: boolean;
   readonly options?: Readonly<Record<string, OptionDefinition>>;
   /** What the writer holds in full, or reports on by itself. */
   readonly keeps?:

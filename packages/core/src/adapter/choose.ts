@@ -3,6 +3,7 @@ import { extensionOf } from '../text/names.js';
 import type { Adapter } from './adapter.js';
 import type { Context } from './context.js';
 import type { Input } from './input.js';
+import { unreadFormatError } from './unread-formats.js';
 
 /** Finds an adapter by its ID. */
 export function adapterById(adapters: readonly Adapter[], id: string): Adapter {
@@ -32,11 +33,9 @@ export async function detectAdapter(adapters: readonly Adapter[], input: Input, 
   // A guess never outranks a file's own extension: a text file named export.cmp is not a table.
   const named = input.kind === 'file' ? adapterForOutput(adapters, input.name) : undefined;
   if (fallback && (named ?? fallback) === fallback) return fallback;
-  const cause =
-    input.kind === 'file' && input.size === 0
-      ? 'The file is empty.'
-      : 'The content is not in a format that Listport reads.';
-  throw new ListportError('format-unknown', cause, {
+  const known = input.kind === 'file' ? await unreadFormatError(input) : undefined;
+  if (known) throw known;
+  throw new ListportError('format-unknown', 'The content is not in a format that Listport reads.', {
     place,
     remedy: 'Check that it is the right file and was copied whole. "listport formats" lists the formats.',
   });

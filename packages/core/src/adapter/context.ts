@@ -40,6 +40,8 @@ export interface Context {
   readonly timeZone: string;
   readonly salvage: boolean;
   readonly keepNative: boolean;
+  /** True while one of several inputs is read, so that an option can be meant for another. */
+  readonly isMerging?: boolean;
   readonly scratch: Scratch;
   readonly report: (code: DiagnosticCode, message: string, details?: DiagnosticDetails) => void;
   /** Tells the caller how far the job is, and throws if the caller has cancelled it. */

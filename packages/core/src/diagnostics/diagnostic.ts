@@ -25,6 +25,10 @@ export interface Diagnostic {
   place: Place;
   /** How often it happened. */
   count: number;
+  /** What `count` is a number of, in the singular, where a loss says. */
+  noun?: string;
+  /** A few words for what is lost, to stand in a list with others. */
+  subject?: string;
   remedy?: string;
 }
 
@@ -32,6 +36,8 @@ export interface Diagnostic {
 export interface DiagnosticDetails {
   place?: Place;
   count?: number;
+  noun?: string;
+  subject?: string;
   remedy?: string;
   /** Overrides the code's own kind. A rule of validation is an error unless this says otherwise. */
   kind?: DiagnosticKind;
@@ -55,6 +61,8 @@ export function createDiagnostic(code: DiagnosticCode, message: string, details:
     message,
     place: details.place ?? {},
     count: details.count ?? 1,
+    noun: details.noun,
+    subject: details.subject,
     remedy: details.remedy,
   };
 }

@@ -4,18 +4,16 @@ import type { Input } from '../adapter/input.js';
 import type { Output } from '../adapter/output.js';
 
 import { readSite, type Readers } from './read.js';
-import { writeSite, type Report } from './write.js';
+import { writeSite, type Report, type Strictness } from './write.js';
 
 /** What to convert, and how. */
-export interface Conversion extends Settings {
+export interface Conversion extends Settings, Strictness {
   /** Several inputs merge into one site. */
   input: Input | readonly Input[];
   from: Readers;
   output: Output;
   to: Adapter;
   transforms?: readonly Transform[];
-  /** Fail, and write nothing, if anything would be lost. */
-  strict?: boolean;
 }
 
 /** Runs a job in a context whose scratch store suits the input, and closes that store afterwards. */

@@ -1,7 +1,8 @@
 import type { Context } from '../adapter/context.js';
 import { isLookup, type Field } from '../model/fields.js';
 import { joinPath } from '../model/items.js';
-import type { List, Site } from '../model/site.js';
+import { isServerFile } from '../model/loose-files.js';
+import type { List, Site, Web } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
 import { isUserField } from '../values/table-fields.js';
 import { reportBrokenLookups } from './lookups.js';
@@ -19,6 +20,8 @@ export interface FieldDescription {
 
 /** A list in a description. */
 export interface ListDescription extends Pick<List, 'id' | 'title' | 'url' | 'kind' | 'hidden'> {
+  /** True for a list that users do not see among their own: a hidden one, or a gallery. */
+  system?: boolean;
   items: number;
   documents: number;
   attachments: number;
@@ -41,8 +44,18 @@ export interface SiteDescription {
   users: number;
   groups: number;
   changes: number;
+  /** The paths of users' files that belong to no item. */
+  looseFiles?: string[];
   /** What only the source format can hold, apart from its plumbing. */
   extras: { kind: string; name: string }[];
+}
+
+function looseFilesOf(web: Web): string[] {
+  const pathsIn = (list?: List): string[] =>
+    (list ?? web).files
+      .filter((file) => !isServerFile(file, list))
+      .map(({ folder, name }) => joinPath(web.url, list?.url, folder, name));
+  return [...pathsIn(), ...web.lists.flatMap(pathsIn)];
 }
 
 /** Counts what a site holds, and reports its broken lookups. */
@@ -70,6 +83,7 @@ export async function describeSite(site: Site, context: Context): Promise<SiteDe
         url: joinPath(web.url, list.url),
         kind: list.kind,
         hidden: list.hidden,
+        system: list.hidden ?? (/^_catalogs\//i.test(list.url) || undefined),
         items: list.items.count,
         documents,
         attachments,
@@ -95,6 +109,7 @@ export async function describeSite(site: Site, context: Context): Promise<SiteDe
     users: site.users.length,
     groups: site.groups.length,
     changes: site.changes.length,
-    extras: extras.map(({ kind, name }) => ({ kind, name })),
+    looseFiles: webs.flatMap(looseFilesOf),
+    extras: extras.map(({ kind, name, saveAs }) => ({ kind, name: saveAs ?? name })),
   };
 }

@@ -2,9 +2,11 @@ import type { Adapter } from '../adapter/adapter.js';
 import { checkOptions, detectAdapter } from '../adapter/choose.js';
 import type { Context } from '../adapter/context.js';
 import type { Input } from '../adapter/input.js';
+import { unreadFormatError } from '../adapter/unread-formats.js';
 import { ListportError, placed } from '../diagnostics/error.js';
 import type { Site } from '../model/site.js';
 import { mergeSites } from './merge.js';
+import { checkSalvage, failedSalvage } from './salvage.js';
 
 /** The adapter to read with, or several to choose from by content. */
 export type Readers = Adapter | readonly Adapter[];
@@ -22,7 +24,10 @@ export async function readWith(adapter: Adapter, input: Input, context: Context)
   try {
     return await adapter.read(input, context);
   } catch (error) {
-    throw placed(error, { file: input.name });
+    // A format that was named by the user has not been asked whether the file is its own.
+    const isForeign = error instanceof ListportError && error.code === 'format-unknown' && input.kind === 'file';
+    const known = isForeign ? await unreadFormatError(input) : undefined;
+    throw known ?? placed(error, { file: input.name });
   }
 }
 
@@ -35,11 +40,18 @@ export async function readSite(
 ): Promise<{ site: Site; formats: string[] }> {
   const sites: Site[] = [];
   const formats = new Set<string>();
-  for (const each of [input].flat()) {
-    const adapter = await readerFor(each, from, context);
-    formats.add(adapter.id);
-    const keepNative = context.keepNative && (!to || to.id === adapter.id || to.carries !== undefined);
-    sites.push(await readWith(adapter, each, { ...context, keepNative }));
+  const inputs = [input].flat();
+  try {
+    for (const each of inputs) {
+      const adapter = await readerFor(each, from, context);
+      formats.add(adapter.id);
+      const keepNative = context.keepNative && (!to || to.id === adapter.id || to.carries !== undefined);
+      sites.push(await readWith(adapter, each, { ...context, keepNative, isMerging: inputs.length > 1 }));
+    }
+  } catch (error) {
+    throw failedSalvage(error, context);
   }
-  return { site: mergeSites(sites, context), formats: [...formats] };
+  const site = mergeSites(sites, context);
+  checkSalvage(site, context);
+  return { site, formats: [...formats] };
 }

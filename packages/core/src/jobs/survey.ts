@@ -46,9 +46,9 @@ export class ListSurvey {
   addCarried(node: Carried): void {
     for (const format in node.native) this.formats.add(format);
     for (const extra of node.extras ?? []) {
-      const key = `${extra.format} ${extra.kind}`;
+      const key = `${extra.format} ${extra.kind} ${extra.saveAs === undefined}`;
       const entry = this.extras.get(key) ?? { extra, names: [], count: 0 };
-      if (entry.count++ < 100) entry.names.push(extra.name);
+      if (entry.count++ < 100) entry.names.push(extra.saveAs ?? extra.name);
       this.extras.set(key, entry);
     }
   }

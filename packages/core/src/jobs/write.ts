@@ -4,9 +4,11 @@ import type { Context } from '../adapter/context.js';
 import type { Output } from '../adapter/output.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { ListportError, placed } from '../diagnostics/error.js';
+import { isAboutContent } from '../diagnostics/topics.js';
 import type { Site } from '../model/site.js';
 import { mapLists } from '../model/traverse.js';
 import { listed } from '../text/names.js';
+import { excuseLeftOut } from './left-out.js';
 import { reportBrokenLookups } from './lookups.js';
 import { reportLosses } from './losses.js';
 import { ListSurvey } from './survey.js';
@@ -16,6 +18,14 @@ export interface Report {
   format: string;
   carried: { lists: number; items: number; documents: number; attachments: number };
   diagnostics: Diagnostic[];
+}
+
+/** When a conversion fails, and writes nothing, instead of telling. */
+export interface Strictness {
+  /** If anything would be lost. */
+  strict?: boolean;
+  /** If documents, attachments, versions or users' values would be lost, or are in doubt. */
+  strictContent?: boolean;
 }
 
 function countCarried(surveys: readonly ListSurvey[], diagnostics: readonly Diagnostic[]): Report['carried'] {
@@ -35,6 +45,21 @@ function countCarried(surveys: readonly ListSurvey[], diagnostics: readonly Diag
   };
 }
 
+function refuseIfStrict(diagnostics: readonly Diagnostic[], { strict, strictContent }: Strictness): void {
+  if (strict && diagnostics.some(({ kind }) => kind === 'loss' || kind === 'plumbing')) {
+    throw new ListportError('strict-loss', 'The conversion would lose something, so nothing was written.', {
+      diagnostics,
+      remedy: 'Choose a format that holds more, or use --strict-content to fail on content alone.',
+    });
+  }
+  if (strictContent && diagnostics.some(isAboutContent)) {
+    throw new ListportError('strict-loss', 'Content would be lost or is in doubt, so nothing was written.', {
+      diagnostics,
+      remedy: 'Follow the remedies above, or leave out --strict-content.',
+    });
+  }
+}
+
 function reportLeftAlone(output: Output, context: Context): void {
   const names = output.leftAlone?.() ?? [];
   if (names.length === 0) return;
@@ -48,10 +73,10 @@ function reportLeftAlone(output: Output, context: Context): void {
 /** Writes a site, and reports what the format could not hold. The output appears whole or not at all. */
 export async function writeSite(
   site: Site,
-  target: { output: Output; to: Adapter; strict?: boolean },
+  target: { output: Output; to: Adapter } & Strictness,
   context: Context,
 ): Promise<Report> {
-  const { output, to, strict } = target;
+  const { output, to } = target;
   try {
     if (!to.write) throw new ListportError('usage', `The format ${to.id} is read but not written.`);
     checkOptions(to, context);
@@ -65,17 +90,12 @@ export async function writeSite(
     for (const survey of surveys) await survey.complete();
     reportBrokenLookups(surveys, context);
     reportLosses(site, surveys, to, output, context);
-    const diagnostics = context.diagnostics();
-    if (strict && diagnostics.some(({ kind }) => kind === 'loss' || kind === 'plumbing')) {
-      throw new ListportError('strict-loss', 'The conversion would lose something, so nothing was written.', {
-        diagnostics,
-        remedy: 'Choose a format that holds more, or leave out --strict.',
-      });
-    }
+    refuseIfStrict(excuseLeftOut(site, context), target);
     context.progress({ phase: 'writing', subject: output.name, done: 1, total: 1 });
     await output.commit();
     reportLeftAlone(output, context);
-    return { format: to.id, carried: countCarried(surveys, diagnostics), diagnostics: context.diagnostics() };
+    const diagnostics = excuseLeftOut(site, context);
+    return { format: to.id, carried: countCarried(surveys, diagnostics), diagnostics };
   } catch (error) {
     await output.abort();
     throw placed(error, { file: output.name });

@@ -10,8 +10,10 @@ import type { Chunks } from '../streams/bytes.js';
 import { itemSpool } from '../streams/item-spool.js';
 import { storedContent, type Stored } from '../streams/scratch.js';
 import type { Spool } from '../streams/spool.js';
+import { counted } from '../text/names.js';
 import { schemaError } from './check.js';
 import { JSON_FORM_VERSION, type ContentReference } from './form.js';
+import { markUnplacedFiles } from './upgrade.js';
 
 /** How to read the JSON form. */
 export interface JsonFormSource {
@@ -94,6 +96,7 @@ export async function readJsonForm(chunks: Chunks, source: JsonFormSource, conte
       );
     list.ids.add(item.id);
     attachContents(item, find);
+    markUnplacedFiles(item);
     list.spool.add(item);
   };
 
@@ -124,8 +127,14 @@ export async function readJsonForm(chunks: Chunks, source: JsonFormSource, conte
   if (fault) throw fault;
   const site = document.site as Site;
   attachContents(site, find);
+  markUnplacedFiles(site);
   const absent = references.find(({ ref, size }) => size > 0 && !embedded.has(ref));
   if (absent) throw invalid(`/contents has no entry "${absent.ref}", which a file refers to.`);
+  const referred = new Set(references.map(({ ref }) => ref));
+  for (const [ref, { size }] of [...embedded].filter(([name]) => !referred.has(name))) {
+    const message = `No file refers to the ${counted(size, 'byte')} of /contents/${ref}, so they are not read.`;
+    if (size > 0) context.report('input-skipped', message);
+  }
   for (const list of allLists(site)) list.items = spools.get(list.items)?.spool ?? itemsOf([]);
   return site;
 }

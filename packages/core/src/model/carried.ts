@@ -13,6 +13,8 @@ export interface Extra {
   name: string;
   /** True for machinery that a user would not miss. */
   plumbing?: boolean;
+  /** Set on bytes that the reader could not place, which may be a user's file: the best path known for them. */
+  saveAs?: string;
   content?: Content;
   data?: unknown;
 }

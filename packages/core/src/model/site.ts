@@ -47,6 +47,8 @@ export interface Web extends Carried {
   description?: string;
   /** A Windows locale ID, such as 1033. */
   language?: number;
+  /** The zone in which its days begin and end, such as `Europe/Berlin`. */
+  timeZone?: string;
   lists: List[];
   /** Site columns. */
   fields: Field[];

@@ -1,7 +1,7 @@
 import type { Transform } from '../adapter/adapter.js';
 import { isLookup, type Field } from '../model/fields.js';
 import { joinPath } from '../model/items.js';
-import { allWebs, findList, mapWebs } from '../model/traverse.js';
+import { allLists, allWebs, findList, mapWebs } from '../model/traverse.js';
 
 /**
  * Keeps the named lists and leaves out the rest. Lookups into a list that is left out keep their IDs.
@@ -9,8 +9,10 @@ import { allWebs, findList, mapWebs } from '../model/traverse.js';
  * @example convert({ …, transforms: [keepLists(['Tasks'])] })
  */
 export function keepLists(names: readonly string[]): Transform {
-  return (site) => {
+  return (site, context) => {
     const kept = new Set(names.map((name) => findList(site, name).id));
+    for (const { title } of allLists(site).filter(({ id }) => !kept.has(id)))
+      context.report('left-out', 'The list was not chosen.', { place: { list: title }, noun: 'list' });
     const gone = new Map(
       allWebs(site).flatMap((web) =>
         web.lists.filter(({ id }) => !kept.has(id)).map(({ id, url }) => [id, joinPath(web.url, url)]),

@@ -14,6 +14,21 @@ export function isUserField(field: Field): boolean {
   return !(field.builtIn && field.readOnly) && !STAMPS.some((stamp) => stamp === field.shows);
 }
 
+// SharePoint does not mark all of its own fields as built in.
+const INTERNAL_NAMES =
+  /^(_(?!x[\da-f]{4}_)|ows|TaxCatchAll|Image(Width|Height)$|Thread(ing|Index)|(Thumbnail|Preview)Exists$|AlternateThumbnailUrl$)/;
+// These are hidden or built in, and hold what people typed.
+const TYPED_BY_PEOPLE = ['Title', '_ModerationComments', '_CheckinComment', 'CheckinComment', '_Comments'];
+// How a template spells an empty value of a built-in lookup.
+const BARE_ID = /^\d+;#$/;
+
+/** Says whether a field's values are the server's own bookkeeping, or repeat another field's. */
+function isInternalField(field: Field, list: List): boolean {
+  if (TYPED_BY_PEOPLE.includes(field.name)) return false;
+  const holdsLabels = list.fields.some((other) => 'labelField' in other && other.labelField === field.name);
+  return field.builtIn === true || field.type === 'computed' || holdsLabels || INTERNAL_NAMES.test(field.name);
+}
+
 /**
  * Chooses the columns of a list as a table: its ID, the columns that users see, and who created and changed each
  * item and when. `all` adds the hidden and built-in fields that can have a value.
@@ -46,20 +61,27 @@ export function tableFields(list: List, all: boolean = false): Field[] {
 /** Returns a list's items for one pass of a table writer, and reports the values that its columns leave out. */
 export function tableItems(list: List, columns: readonly Field[], context: Context): Items {
   const written = new Set(columns.map(({ name }) => name));
-  const titles = new Map(list.fields.map(({ name, title }) => [name, title]));
+  const fields = new Map(list.fields.map((field) => [field.name, field]));
+  const internal = new Set(list.fields.filter((field) => isInternalField(field, list)).map(({ name }) => name));
   const unwritten = STAMPS.filter((stamp) => !columns.some(({ shows }) => shows === stamp));
   return mapItems(list.items, (item) => {
     for (const name in item.values) {
-      if (written.has(name) || entryOf(item.values, name)?.value === '') continue;
-      const message = `The hidden or built-in field "${titles.get(name) ?? name}" has values and no column.`;
-      context.report('values-dropped', message, {
+      const value = written.has(name) ? undefined : entryOf(item.values, name)?.value;
+      if (value === undefined || value === '') continue;
+      const field = fields.get(name);
+      const subject = `"${field?.title ?? name}"`;
+      context.report('values-dropped', `Not written: the values of the hidden column ${subject}.`, {
         place: { list: list.title, field: name },
-        remedy: 'Add --all-fields to write it.',
+        noun: 'hidden value',
+        subject,
+        kind: internal.has(name) || (typeof value === 'string' && BARE_ID.test(value)) ? 'plumbing' : 'loss',
+        remedy: field?.type === 'computed' ? undefined : 'Add --all-fields to get them.',
       });
     }
     if (unwritten.some((stamp) => item[stamp as 'author'] !== undefined)) {
       context.report('stamps-dropped', 'The list has no columns for who changed its items and when.', {
         place: { list: list.title },
+        remedy: 'The metadata of --to folder has them.',
       });
     }
     return item;

@@ -14,3 +14,8 @@ export function below(folder: string, url: string): string | undefined {
 export function parentUrl(url: string): string {
   return url.slice(0, Math.max(url.lastIndexOf('/'), 1));
 }
+
+/** Returns a file's URL relative to its web. An export writes it so. Migration tools also put a slash, or the web, first. */
+export function withinWeb(webUrl: string, url: string): string {
+  return url.startsWith('/') ? (below(webUrl, url) ?? url.slice(1)) : url;
+}

@@ -20,7 +20,7 @@ import { readContentType, readField } from '@listport/caml';
 import { childOf, type XmlElement } from '@listport/xml';
 import { carryChildren, DEPLOYMENT, deploymentNative, residues } from '../format/native.js';
 import { OBJECT_TYPES } from '../format/object-types.js';
-import { below } from '../format/urls.js';
+import { below, withinWeb } from '../format/urls.js';
 import { contentTypeObject, siteColumnObject } from '../write/definitions.js';
 import { Addresses, type Scope } from '../write/scope.js';
 import { changeObject, siteObject, webObject } from '../write/webs.js';
@@ -143,9 +143,9 @@ export class SiteBuilder {
 
   #urlOf(object: XmlElement): string {
     const own = attributesOf(bodyOf(object) ?? object).Url;
-    return own === undefined || own.startsWith('/')
-      ? (own ?? attributesOf(object).Url ?? '')
-      : joinPath(this.#webs.of(object).url, own);
+    if (own === undefined) return attributesOf(object).Url ?? '';
+    const { url } = this.#webs.of(object);
+    return joinPath(url, withinWeb(url, own));
   }
 
   #register(list: List, web: Web): ItemReader {
@@ -178,7 +178,7 @@ export class SiteBuilder {
   #readerFor({ element }: ManifestObject): ItemReader {
     const { ParentListId, FileUrl = '' } = attributesOf(bodyOf(element)!);
     const id = idOf(ParentListId ?? element.attributes.ParentId) ?? '';
-    const url = /^(Lists\/|_catalogs\/)?[^/]*/i.exec(FileUrl)![0];
+    const url = /^(Lists\/|_catalogs\/)?[^/]*/i.exec(withinWeb(this.#webs.of(element).url, FileUrl))![0];
     const list = createList({
       id,
       url,

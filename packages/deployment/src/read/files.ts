@@ -71,9 +71,9 @@ export function readFile(
     id: idOf(body.attributes.Id),
     versions: versions.length > 0 ? versions.map(({ version }) => version) : undefined,
   };
+  if (own && current && currentOnTop && current.attributes.FileValue !== body.attributes.FileValue)
+    payloads.keepFor({ ...body, children: [current] }, own.content);
   if (!keepNative || !own) return file;
-  if (current && currentOnTop && current.attributes.FileValue !== body.attributes.FileValue)
-    payloads.keepFor({ ...body, children: [current] });
   versions.forEach(({ source, version }, index) =>
     residues.keep(
       version,

@@ -100,6 +100,6 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
     unmapped: applyLookupMap(parts.get('LookupListMap.xml'), site, builder),
     usersPart: !archive.find('UserGroup.xml') && archive.find(MIGRATION_USERS) ? MIGRATION_USERS : undefined,
   });
-  builder.payloads.carryRest(site, others);
+  await builder.payloads.carryRest(site, others);
   return site;
 }

@@ -15,7 +15,7 @@ import { parseFieldValue } from '@listport/caml';
 import { CAML_SCHEMA, joinTermLabels, setItemProperty } from '@listport/caml/embedding';
 import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
 import { carryChildren, DEPLOYMENT, residues } from '../format/native.js';
-import { below } from '../format/urls.js';
+import { below, withinWeb } from '../format/urls.js';
 import { ItemElements } from '../write/items.js';
 import type { Scope } from '../write/scope.js';
 import { attributesOf, bodyOf, idOf, readStamps, removeFrom, splitVersions, type ManifestObject } from './objects.js';
@@ -80,7 +80,7 @@ export class ItemReader {
         remedy: 'Give it one, or add --salvage to leave it out.',
       });
     const item: Item = { id: Number(IntId), guid: idOf(Id), values: {} };
-    const path = below(this.list.url, FileUrl);
+    const path = below(this.list.url, withinWeb(this.scope.web.url, FileUrl));
     const { folder, name } = splitPath(path ?? FileUrl);
     if (path === undefined) setItemProperty(item, 'path', `/${FileUrl}`, this.list.url);
     else if (folder) item.folder = folder;

@@ -1,4 +1,12 @@
-import { extrasOf, isContainedPath, UniqueNames, type Context, type FileVersion, type Site } from '@listport/core';
+import {
+  extrasOf,
+  isContainedPath,
+  reportExtra,
+  UniqueNames,
+  type Context,
+  type FileVersion,
+  type Site,
+} from '@listport/core';
 import type { NewMember } from '@listport/archive';
 import { DEPLOYMENT, deploymentNative } from '../format/native.js';
 
@@ -15,10 +23,11 @@ export class Payloads {
     readonly keepsNames: boolean,
     context: Context,
   ) {
-    for (const { name, kind, content } of extrasOf(site, DEPLOYMENT)) {
+    for (const extra of extrasOf(site, DEPLOYMENT)) {
+      const { name, kind, content } = extra;
       if (!content) continue;
       if (this.#names.has(name))
-        context.report('extras-dropped', `Two packages have the ${kind} ${name}. The first is written.`);
+        reportExtra(extra, `Two packages have the ${kind} ${name}. The first is written.`, context);
       else this.members.push({ path: this.#names.claim(name), open: () => content.open() });
     }
   }

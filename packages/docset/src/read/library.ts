@@ -15,7 +15,7 @@ import {
   type List,
   type User,
 } from '@listport/core';
-import { contentOfPart, readXmlPart } from '@listport/archive';
+import { contentOfPart, decodePartName, readXmlPart } from '@listport/archive';
 import { readField } from '@listport/caml';
 import { PROPERTY_FIELDS, PropertyReader, type Property } from '@listport/caml/embedding';
 import { childOf, childrenOf, element, textOf, type XmlElement } from '@listport/xml';
@@ -61,7 +61,7 @@ export class LibraryReader {
       isFolder: true,
       folder: undefined,
     });
-    const claimed = new Set([main, mapping?.path]);
+    const claimed = new Set([opc.archive.find(main), mapping]);
     for (const { path, part, manifest } of entries) {
       const member = opc.archive.find(manifest);
       const item = this.#readItem(member && (await readXmlPart(member, this.context)));
@@ -71,9 +71,9 @@ export class LibraryReader {
           ? { name, isFolder: true }
           : { name: undefined, isFolder: undefined, file: { name, content: contentOfPart(opc.archive.require(part)) } };
       Object.assign(item, { folder }, own);
-      claimed.add(part).add(manifest);
+      claimed.add(member).add(part === undefined ? undefined : opc.archive.find(part));
     }
-    for (const member of opc.parts.filter(({ path }) => !claimed.has(path))) {
+    for (const member of opc.parts.filter((each) => !claimed.has(each))) {
       const data = {
         contentType: opc.contentType(member.path),
         types: opc
@@ -81,7 +81,8 @@ export class LibraryReader {
           .filter(({ target }) => target === member.path)
           .map(({ type }) => type),
       };
-      addExtra(set, { format: DOCSET, kind: 'vendor file', name: member.path, content: contentOfPart(member), data });
+      const file = { name: member.path, saveAs: decodePartName(member.path), content: contentOfPart(member) };
+      addExtra(set, { format: DOCSET, kind: 'vendor file', ...file, data });
     }
   }
 

@@ -1,11 +1,13 @@
 import {
   allLists,
   isLookup,
+  joinPath,
   keepLookupTexts,
   ListportError,
   nativeOf,
   outputExtension,
   PathMapper,
+  separatePaths,
   type Context,
   type Item,
   type List,
@@ -55,11 +57,11 @@ function librariesOf(site: Site, context: Context): List[] {
   const filled = libraries.filter(({ items }) => items.count > 0);
   const written =
     filled.length > 0 ? filled : [libraries.find(({ url }) => !url.startsWith('_catalogs/')) ?? libraries[0]!];
-  for (const { title, kind } of allLists(site).filter((list) => !written.includes(list))) {
+  for (const { title, kind, items } of allLists(site).filter((list) => !written.includes(list))) {
     context.report(
       'lists-dropped',
       `Not written: ${kind === 'library' ? 'an empty library' : 'a list that is not a library'}.`,
-      { place: { list: title } },
+      { place: { list: title }, kind: items.count === 0 ? 'plumbing' : 'loss' },
     );
   }
   return written;
@@ -72,7 +74,7 @@ export async function writeSets(given: Site, output: Output, context: Context): 
   const isFile = outputExtension(output) === '.zip';
   const paths = new PathMapper();
   for (const list of libraries) {
-    const sets = await findSets(list, context);
+    const sets = await findSets(await separatePaths(list, context), context);
     if (isFile && (sets.length > 1 || libraries.length > 1)) {
       throw new ListportError('list-ambiguous', 'A package holds one document set, and the input has more.', {
         remedy: 'Choose a library with --list, or write a folder of packages with --to docset.',
@@ -87,9 +89,17 @@ export async function writeSets(given: Site, output: Output, context: Context): 
     const manifestOf = (item: Item): XmlElement => residues.restore(item, write(item, withIds));
     for (const set of sets) {
       const chunks = zipChunks(setMembers(set, manifestOf));
-      await (isFile
-        ? output.writeFile(chunks)
-        : output.writeMember(paths.file(libraries.length > 1 ? list.title : '', `${set.item.name}.zip`), chunks));
+      if (isFile) {
+        await output.writeFile(chunks);
+        continue;
+      }
+      const [folder, name] = [libraries.length > 1 ? list.title : '', `${set.item.name}.zip`];
+      const path = paths.file(folder, name);
+      if (path !== joinPath(folder, name))
+        context.report('file-renamed', `"${joinPath(folder, name)}" is written as "${path}".`, {
+          place: { list: list.title },
+        });
+      await output.writeMember(path, chunks);
     }
   }
 }

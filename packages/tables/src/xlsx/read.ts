@@ -1,24 +1,20 @@
 import { ListportError, type Context, type Input, type Site } from '@listport/core';
-import { openArchive, OpcPackage, readXmlPart, type Relationship } from '@listport/archive';
+import { OpcPackage, openArchive, readXmlPart } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { Grid } from '../sheet/grid.js';
 import type { Cell } from '../sheet/infer.js';
 import { siteOf } from '../sheet/read.js';
 import { readCell, readLooks, stringOf } from './cells.js';
 import { columnIndex, MOST } from './format.js';
-
-const UNREAD = new Map([
-  ['comments', 'comments'],
-  ['drawing', 'charts and pictures'],
-  ['hyperlink', 'the addresses of links'],
-]);
-
-const kindOf = ({ type }: Relationship): string => type.slice(type.lastIndexOf('/') + 1);
+import { kindOf, UnreadParts } from './unread.js';
 
 export async function readXlsx(input: Input, context: Context): Promise<Site> {
   const opc = await OpcPackage.open(await openArchive(input, context), context);
-  const read = (part: string, take?: (source: XmlElement) => boolean): Promise<XmlElement> =>
-    readXmlPart(opc.archive.require(part), context, { take });
+  const unread = new UnreadParts(opc, context);
+  const read = (part: string, take?: (source: XmlElement) => boolean): Promise<XmlElement> => {
+    unread.markRead(part);
+    return readXmlPart(opc.archive.require(part), context, { take });
+  };
   const related = (source: string, kind: string): string | undefined =>
     opc.from(source).find((link) => kindOf(link) === kind)?.target;
   const main = related('', 'officeDocument');
@@ -58,9 +54,9 @@ export async function readXlsx(input: Input, context: Context): Promise<Site> {
       return true;
     };
     if (link && kindOf(link) === 'worksheet') await read(link.target, takeRow);
-    for (const what of new Set(opc.from(link?.target ?? '-').flatMap((each) => UNREAD.get(kindOf(each)) ?? [])))
-      context.report('input-skipped', `Not read: ${what} on "${grid.title}".`, { place });
+    if (link) unread.reportSheet(link.target, place);
     if (grid.finish().headers?.length) grids.push(grid);
   }
+  unread.reportRest({ file: input.name });
   return siteOf(grids, context);
 }
