@@ -17,6 +17,7 @@ export interface Flags {
   from?: string;
   list?: string | string[];
   strict?: boolean;
+  strictContent?: boolean;
   report?: string;
   force?: boolean;
   verbose?: boolean;

@@ -2,7 +2,7 @@ import { Command, CommanderError, Option } from 'commander';
 import { ListportError, type Adapter } from '@listport/core';
 import { loadAdapters } from './adapters.js';
 import { addAdapterOptions, addQueryOptions, addReadingOptions, collect, wholeNumber, type Flags } from './options.js';
-import { printError } from './print/diagnostics.js';
+import { printError } from './print/errors.js';
 import { clearProgress } from './print/progress.js';
 import { printable } from './print/terminal.js';
 
@@ -36,6 +36,7 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
     .option('--to <id>', "the format to write, if the output's name does not say")
     .option('--list <title>', 'keep only this list (repeatable)', collect)
     .option('--strict', 'fail, and write nothing, if anything would be lost')
+    .option('--strict-content', 'fail, and write nothing, if content would be lost or is in doubt')
     .option('--report <file>', 'write every diagnostic as JSON')
     .option('--force', 'replace the files that this run writes, where they exist')
     .option('--verbose', 'print every diagnostic, and not a summary')
@@ -48,7 +49,9 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
     'inspect <input...>',
     'list what packages hold',
     async () => (await import('./commands/inspect.js')).inspectCommand,
-  ).addOption(json);
+  )
+    .option('--all', 'show hidden lists and galleries in full too')
+    .addOption(json);
   const validate = command(
     'validate <input>',
     "check a package against its format's rules",

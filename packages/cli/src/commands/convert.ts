@@ -5,6 +5,7 @@ import {
   convert,
   counted,
   findList,
+  isAboutContent,
   keepLists,
   keepLookupTexts,
   latestVersions,
@@ -21,8 +22,9 @@ import { calculateColumns, keepMatching } from '@listport/caml';
 import { readUserMap } from '@listport/tables';
 import { foreignFlags, optionsOf, type Flags } from '../options.js';
 import { openOutputs } from '../outputs.js';
-import { diagnosticLines, summaryLines } from '../print/diagnostics.js';
+import { diagnosticLines } from '../print/diagnostics.js';
 import { clearProgress } from '../print/progress.js';
+import { summaryLines } from '../print/summary.js';
 import { tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
 import { loadQuery, queryPlace, querySettingsOf } from '../queries.js';
@@ -88,11 +90,11 @@ function printReport({ carried, diagnostics }: Report, { output, verbose }: Flag
   const details = verbose
     ? diagnostics.flatMap((diagnostic) => diagnosticLines(diagnostic, true))
     : summaryLines(diagnostics);
-  const isWhole = !diagnostics.some(({ kind }) => kind === 'loss' || kind === 'plumbing');
+  const isWhole = !diagnostics.some((each) => each.kind === 'loss' || each.kind === 'plumbing' || isAboutContent(each));
   tell(
     `Wrote ${output} (${to.title}): ${counts.filter(Boolean).join(', ')}.`,
     ...details,
-    ...(isWhole ? ['Nothing was lost.'] : verbose ? [] : ['--verbose or --report gives the full list.']),
+    ...(isWhole ? ['Nothing was lost.'] : []),
   );
 }
 
@@ -112,6 +114,7 @@ export const convertCommand: Action = async (paths, flags, adapters) => {
       to,
       transforms,
       strict: flags.strict,
+      strictContent: flags.strictContent,
     });
   } catch (error) {
     if (error instanceof ListportError && error.code === 'strict-loss')

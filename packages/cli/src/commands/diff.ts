@@ -1,6 +1,6 @@
 import { counted, diffSites, formatPlace, readSite, truncate, type Difference } from '@listport/core';
-import { summaryLines } from '../print/diagnostics.js';
 import { clearProgress } from '../print/progress.js';
+import { summaryLines } from '../print/summary.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
 import { openInputs, readersOf, withSite } from '../session.js';

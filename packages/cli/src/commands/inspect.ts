@@ -1,5 +1,5 @@
 import { counted, describeSite, listed, type ListDescription, type SiteDescription } from '@listport/core';
-import { summaryLines } from '../print/diagnostics.js';
+import { summaryLines } from '../print/summary.js';
 import { tableLines } from '../print/table.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
@@ -31,7 +31,19 @@ function listLines(list: ListDescription): string[] {
   ];
 }
 
-function siteLines(site: SiteDescription, titles: string[]): string[] {
+/** Users' own lists come first. The others take one line, unless all are asked for or there are no others. */
+function allListLines(lists: readonly ListDescription[], showsAll: boolean): string[] {
+  const [own, others] = [lists.filter(({ system }) => !system), lists.filter(({ system }) => system)];
+  if (showsAll || own.length === 0 || others.length === 0) return [...own, ...others].flatMap(listLines);
+  const names = others.map(({ title, items }) => (items > 0 ? `${title} (${counted(items, 'item')})` : title));
+  return [
+    ...own.flatMap(listLines),
+    '',
+    `${counted(others.length, 'hidden list')}, which --all shows: ${names.join(', ')}`,
+  ];
+}
+
+function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): string[] {
   const held = counts([
     [site.webs - 1, 'subsite'],
     [site.siteColumns, 'site column'],
@@ -44,6 +56,8 @@ function siteLines(site: SiteDescription, titles: string[]): string[] {
     const names = site.extras.filter((extra) => extra.kind === kind).map(({ name }) => name);
     return `${counted(names.length, kind)}: ${listed(names, 100)}`;
   });
+  const { looseFiles = [] } = site;
+  if (looseFiles.length > 0) kinds.unshift(`${counted(looseFiles.length, 'other file')}: ${listed(looseFiles, 100)}`);
   return [
     [titles.join(' and '), site.title, site.url].filter(Boolean).join(', '),
     [
@@ -54,7 +68,7 @@ function siteLines(site: SiteDescription, titles: string[]): string[] {
       ),
       ...held,
     ].join(', '),
-    ...site.lists.flatMap(listLines),
+    ...allListLines(site.lists, showsAll),
     ...(kinds.length > 0 ? ['', ...kinds] : []),
   ];
 }
@@ -71,6 +85,7 @@ export const inspectCommand: Action = (paths, flags, adapters) =>
         siteLines(
           description,
           adapters.filter(({ id }) => formats.includes(id)).map(({ title }) => title),
+          flags.all === true,
         ),
       );
     tell(...summaryLines(context.diagnostics()));

@@ -1,7 +1,7 @@
 import { counted, findList, formatValue, placed, type Item, type Query } from '@listport/core';
 import { calculateColumns, compileQuery, type CompiledQuery, type Total } from '@listport/caml';
-import { summaryLines } from '../print/diagnostics.js';
 import { printResults } from '../print/results.js';
+import { summaryLines } from '../print/summary.js';
 import { printLines, tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
 import { loadQuery, queryPlace, querySettingsOf } from '../queries.js';
