@@ -36,6 +36,7 @@ export const accdt: Adapter = {
   id: 'accdt',
   title: 'Access template',
   extensions: ['.accdt'],
+  writesDays: true,
   keeps: (site) => (nativeOf(site, 'accdt') ? [...KEPT, 'webSettings'] : KEPT),
   options: {
     access: {

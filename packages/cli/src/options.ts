@@ -28,6 +28,7 @@ export interface Flags {
   all?: boolean;
   caml?: string;
   view?: string;
+  viewColumns?: boolean;
   folder?: string;
   page?: number;
   format?: 'table' | 'csv' | 'json';
@@ -106,7 +107,7 @@ export function addQueryOptions(command: Command): Command {
 export function addReadingOptions(command: Command, adapters: readonly Adapter[]): void {
   command
     .option('--from <id>', 'the format to read, in place of recognising it')
-    .option('--timezone <zone>', 'the zone of days and of times with none', 'UTC');
+    .option('--timezone <zone>', "the zone of days and times; without it, days are in the site's own and times in UTC");
   if (command.name() !== 'validate') command.option('--salvage', 'read what is left of a damaged package');
   addAdapterOptions(command, adapters, ['read']);
   for (const limit of LIMITS)

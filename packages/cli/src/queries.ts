@@ -5,18 +5,22 @@ import {
   parseDate,
   placed,
   readBytes,
+  timeZoneOf,
   toUtc,
   type List,
   type Query,
+  type Site,
 } from '@listport/core';
 import { openInput } from '@listport/archive/node';
 import { parseQuery, viewQuery, type QuerySettings } from '@listport/caml';
 import type { Flags } from './options.js';
 
-export function querySettingsOf({ now, timezone = 'UTC', user, folder }: Flags): QuerySettings {
+/** Returns the settings of a query on a list. A `--now` with no zone is on the clocks of that list's web. */
+export function querySettingsOf({ now, timezone, user, folder }: Flags, site: Site, list?: List): QuerySettings {
+  const zone = (list ? timeZoneOf(site, list, timezone) : (timezone ?? site.web.timeZone)) ?? 'UTC';
   const date = parseDate(now ?? '', 'local');
   return {
-    now: date && new Date(millisecondsOf(toUtc(date, timezone))),
+    now: date && new Date(millisecondsOf(toUtc(date, zone))),
     timeZone: timezone,
     user,
     folder: folder?.replace(/^\/+|\/+$/g, ''),

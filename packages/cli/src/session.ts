@@ -25,7 +25,7 @@ export function readersOf(flags: Flags, adapters: readonly Adapter[]): Readers {
 
 export function settingsOf(flags: Flags, adapters: readonly Adapter[]): Settings {
   return {
-    options: optionsOf(flags, adapters),
+    options: { ...optionsOf(flags, adapters), view: flags.view },
     limits: limitsOf(flags),
     timeZone: flags.timezone,
     salvage: flags.salvage,

@@ -22,6 +22,7 @@ export * from './diagnostics/error.js';
 export { isAboutContent, topicOf, type Topic } from './diagnostics/topics.js';
 
 export * from './jobs/convert.js';
+export { checkDays } from './jobs/days.js';
 export * from './jobs/describe.js';
 export * from './jobs/field-changes.js';
 export { hasLeftOutLists } from './jobs/left-out.js';
@@ -64,4 +65,12 @@ export * from './values/field-values.js';
 export * from './values/numbers.js';
 export * from './values/scalars.js';
 export * from './values/table-fields.js';
-export { toDayIfMidnight, toUtc, toWallClock, zoneOffset } from './values/time-zones.js';
+export { EVENT_TIMES, isAllDayEvent, timeZoneOf } from './values/days.js';
+export {
+  formatOffset,
+  reportChangeOfClocks,
+  toDayIfMidnight,
+  toUtc,
+  toWallClock,
+  zoneOffset,
+} from './values/time-zones.js';

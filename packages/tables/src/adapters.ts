@@ -11,8 +11,17 @@ import {
 import { tryOpenArchive } from '@listport/archive';
 import { findSeparator } from './csv/separator.js';
 
-const SHEET_OPTIONS: Record<string, OptionDefinition> = {
+const COLUMN_OPTIONS: Record<string, OptionDefinition> = {
   allFields: ALL_FIELDS_OPTION,
+  viewColumns: {
+    type: 'boolean',
+    use: 'write',
+    description: "write only the ID and the view's columns; the default view's if none is named",
+  },
+};
+
+const SHEET_OPTIONS: Record<string, OptionDefinition> = {
+  ...COLUMN_OPTIONS,
   dateOrder: {
     type: 'string',
     use: 'read',
@@ -58,6 +67,7 @@ export const csv: Adapter = {
   title: 'CSV',
   extensions: ['.csv'],
   writesFolder: true,
+  writesDays: true,
   keeps: ['stamps'],
   options: {
     ...SHEET_OPTIONS,
@@ -77,6 +87,7 @@ export const xlsx: Adapter = {
   id: 'xlsx',
   title: 'Excel workbook',
   extensions: ['.xlsx'],
+  writesDays: true,
   keeps: ['stamps'],
   options: SHEET_OPTIONS,
   detect: async (input, context) =>
@@ -91,8 +102,9 @@ export function createSqliteAdapter({ wasmUrl }: { wasmUrl?: string } = {}): Ada
     id: 'sqlite',
     title: 'SQLite database',
     extensions: ['.sqlite'],
+    writesDays: true,
     keeps: ['stamps', 'users', 'files', 'attachments', 'folders'],
-    options: { allFields: ALL_FIELDS_OPTION },
+    options: COLUMN_OPTIONS,
     write: async (site, output, context) =>
       (await import('./sqlite/write.js')).writeSqlite(site, output, context, wasmUrl),
   };

@@ -168,6 +168,12 @@ function decoding({ context, place }: ReadOptions): DecodeOptions {
       context?.report('encoding-assumed', `${place?.part ?? 'The XML'} is not Unicode and was read as ${encoding}.`, {
         place,
       }),
+    onContradicted: (declared, used) =>
+      context?.report(
+        'encoding-assumed',
+        `${place?.part ?? 'The XML'} declares ${declared} and looks like UTF-8. It was read as ${used}.`,
+        { place, remedy: 'If letters look wrong, correct the encoding in its first line.' },
+      ),
   };
 }
 

@@ -1,7 +1,10 @@
 import {
   addExtra,
   carry,
+  entryOf,
+  EVENT_TIMES,
   foldersAt,
+  isAllDayEvent,
   isLookup,
   itemPath,
   itemSpool,
@@ -11,6 +14,7 @@ import {
   textValue,
   toDayIfMidnight,
   toUtc,
+  toWallClock,
   valueTypeOf,
   type Context,
   type Item,
@@ -163,6 +167,7 @@ export class ItemBuilder {
       if (value && field.shows) setProperty(item, field.shows, value);
       else if (value) setEntry(item.values, field.name, value);
     }
+    if (isAllDayEvent(item)) keepEventOnItsDay(item, table);
     for (const link of this.links) {
       const key = link.table === table && link.columns[0]?.field !== link.field ? keyOf(row, link.columns) : undefined;
       if (key !== undefined)
@@ -176,6 +181,14 @@ export class ItemBuilder {
       else (item.attachments ??= []).push({ ...file, field: hasSeveral ? field.name : undefined });
     }
     return item;
+  }
+}
+
+/** The times of an all-day event are written as they stand, even in a column whose others are in a zone. */
+function keepEventOnItsDay({ values }: Item, { columns }: Table): void {
+  for (const { field, hint } of columns.filter((column) => EVENT_TIMES.includes(column.field.name))) {
+    const value = entryOf(values, field.name);
+    if (value?.type === 'date' && hint.timeZone) setEntry<Value>(values, field.name, toWallClock(value, hint.timeZone));
   }
 }
 

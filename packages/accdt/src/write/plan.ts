@@ -1,10 +1,13 @@
 import {
   allLists,
   counted,
+  formatValue,
   isLookup,
+  isMultiple,
   ListportError,
   SiteValues,
   tableFields,
+  textValue,
   UniqueNames,
   valueTypeOf,
   type Context,
@@ -15,7 +18,7 @@ import {
   type Value,
   type ValueReader,
 } from '@listport/core';
-import { jetCandidates, type JetType } from '../format/jet-types.js';
+import { jetCandidates, LONGEST_TEXT, type JetType } from '../format/jet-types.js';
 import { elementName, legalName, LONGEST_NAME, MOST_COLUMNS } from '../format/names.js';
 import { accessNative } from '../format/native.js';
 import { profileTable, type TableProfile } from './profile.js';
@@ -32,6 +35,8 @@ export interface ColumnPlan {
   read: ValueReader;
   longest: number;
   scale: number;
+  /** The length of the longest text that a lookup's values have. */
+  longestText?: number;
   hasGaps?: boolean;
   hasRepeats?: boolean;
   /** Some value points at no row, so a relationship cannot be enforced. */
@@ -74,7 +79,7 @@ class Planner {
     readonly site: Site,
     readonly context: Context,
   ) {
-    this.#values = new SiteValues(site);
+    this.#values = new SiteValues(site, context);
   }
 
   addTable(list: List): TablePlan {
@@ -163,6 +168,26 @@ class Planner {
     }
   }
 
+  /** Adds a column for the texts of a lookup whose items no table holds. */
+  addTextColumn(plan: TablePlan, lookup: ColumnPlan): void {
+    const names = new UniqueNames(
+      [...plan.list.fields, ...plan.columns.map(({ field }) => field)].map(({ name }) => name),
+    );
+    const { name, title } = lookup.field;
+    const isLong = isMultiple(lookup.field) || (lookup.longestText ?? 0) > LONGEST_TEXT;
+    const column = this.addColumn(plan, {
+      name: names.claim(`${name}Text`, (attempt) => `${name}Text${attempt}`),
+      title: `${title} Text`,
+      type: isLong ? 'longText' : 'text',
+    });
+    column.hasGaps = true;
+    column.read = (item) => {
+      const value = lookup.read(item);
+      const hasText = value?.type === 'lookup' && value.value.some(({ text }) => text !== undefined);
+      return hasText ? textValue(formatValue(value)) : undefined;
+    };
+  }
+
   async link(plan: TablePlan): Promise<void> {
     for (const column of plan.columns) {
       const { field } = column;
@@ -207,10 +232,14 @@ export async function planTables(site: Site, context: Context, fitted: boolean =
     await planner.link(plan);
     const profile = profiles.get(plan);
     if (profile) planner.addContentColumns(plan, profile);
-    for (const [column, references] of profile?.references ?? [])
-      column.dangles = [...references.keys()].some(
-        (id) => !(column.target && profiles.get(column.target)?.ids.has(id)),
-      );
+    for (const [column, references] of profile?.references ?? []) {
+      const rows = column.target && profiles.get(column.target)?.ids;
+      const dangling = [...references].filter(([id]) => !rows?.has(id));
+      column.dangles = dangling.length > 0;
+      // A value with the ID 0 is stored as its text already.
+      if (isLookup(column.field) && dangling.some(([id, text]) => id !== 0 && text !== undefined))
+        planner.addTextColumn(plan, column);
+    }
   }
   return planner.plans;
 }

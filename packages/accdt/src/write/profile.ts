@@ -1,4 +1,12 @@
-import { formatValue, isMultiple, textValue, type Context, type Item, type Value } from '@listport/core';
+import {
+  formatValue,
+  isMultiple,
+  reportChangeOfClocks,
+  textValue,
+  type Context,
+  type Item,
+  type Value,
+} from '@listport/core';
 import { reportForbiddenCharacters } from '@listport/caml/embedding';
 import { isExactHyperlink } from '../format/hyperlinks.js';
 import { JET_TYPES } from '../format/jet-types.js';
@@ -65,6 +73,7 @@ export async function profileTable(plan: TablePlan, context: Context): Promise<T
       return;
     }
     profileValue(value, column, context.timeZone);
+    if (value.type === 'date' && value.zone === 'utc') reportChangeOfClocks(value, place, context);
     if (seen.get(column)?.size === seen.get(column)?.add(formatValue(value).toLowerCase()).size && seen.has(column))
       column.hasRepeats = true;
     if (value.type === 'link' && !isExactHyperlink(value))
@@ -73,7 +82,10 @@ export async function profileTable(plan: TablePlan, context: Context): Promise<T
       });
     if (value.type !== 'lookup' && value.type !== 'person') return;
     const references = profile.references.get(column) ?? new Map<number, string | undefined>();
-    for (const { id, text } of value.value) references.set(id, text);
+    for (const { id, text } of value.value) {
+      references.set(id, text ?? references.get(id));
+      column.longestText = Math.max(column.longestText ?? 0, text?.length ?? 0);
+    }
     profile.references.set(column, references);
   };
   for await (const item of list.items) {

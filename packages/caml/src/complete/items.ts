@@ -1,19 +1,24 @@
 import {
   entryOf,
+  EVENT_TIMES,
   formatValue,
+  isAllDayEvent,
   itemName,
   itemPath,
   mapItems,
+  reportChangeOfClocks,
   setEntry,
   splitPath,
   textValue,
+  toUtc,
   UniqueNames,
   type Context,
   type Field,
   type Item,
-  type ItemVersion,
   type Items,
+  type ItemVersion,
   type List,
+  type Value,
   type Values,
 } from '@listport/core';
 import { LONGEST_TEXT } from './fields.js';
@@ -27,6 +32,16 @@ export interface ItemFacts {
   lastId: number;
 }
 
+const isAllDayTime = (item: ItemVersion, field: string): boolean => EVENT_TIMES.includes(field) && isAllDayEvent(item);
+
+/** Returns a value as SharePoint stores it. `dayZone` is the zone whose midnights stand for days. */
+function storedValue(value: Value, isAllDay: boolean, dayZone: string): Value {
+  if (value.type === 'terms' || value.type === 'binary') return textValue(formatValue(value));
+  if (value.type !== 'date') return value;
+  if (isAllDay) return toUtc(value, 'UTC');
+  return value.zone === 'day' ? toUtc(value, dayZone) : value;
+}
+
 export async function surveyItems(list: List, context: Context): Promise<ItemFacts> {
   const facts: ItemFacts = { longFields: new Set(), folders: new Map(), lastId: 0 };
   const note = (path: string | undefined): void => {
@@ -37,9 +52,12 @@ export async function surveyItems(list: List, context: Context): Promise<ItemFac
     facts.lastId = Math.max(facts.lastId, item.id);
     note(item.folder);
     if (item.isFolder && item.name) facts.folders.set(itemPath(item), true);
+    for (const stamp of [item.created, item.modified])
+      if (stamp?.zone === 'local') reportChangeOfClocks(stamp, { list: list.title, item: item.id }, context);
     for (const [field, value] of Object.entries(item.values)) {
       if (formatValue(value).length > LONGEST_TEXT) facts.longFields.add(field);
-      if (value.type !== 'date' || value.zone === 'utc') continue;
+      if (value.type !== 'date' || value.zone === 'utc' || isAllDayTime(item, field)) continue;
+      reportChangeOfClocks(value, { list: list.title, field, item: item.id }, context);
       context.report('time-zone-applied', `Dates with no zone were taken to be in ${context.timeZone}.`, {
         remedy: 'Name another zone with --timezone.',
       });
@@ -53,7 +71,7 @@ export function completeItems(
   list: List,
   planned: ReadonlyMap<Field, Field>,
   folders: readonly string[],
-  lastId: number,
+  { lastId, dayZone }: { lastId: number; dayZone: string },
   context: Context,
 ): Items {
   const moves = [...planned].filter(([from, to]) => from !== to && !to.shows && to.type !== 'attachments');
@@ -62,12 +80,7 @@ export function completeItems(
     const values: Values = Object.fromEntries(Object.entries(given.values).filter(([name]) => !moved.has(name)));
     for (const [from, to] of moves) {
       const value = from.shows === 'id' ? ({ type: 'number', value: id } as const) : entryOf(given.values, from.name);
-      if (value)
-        setEntry(
-          values,
-          to.name,
-          value.type === 'terms' || value.type === 'binary' ? textValue(formatValue(value)) : value,
-        );
+      if (value) setEntry(values, to.name, storedValue(value, isAllDayTime(given, from.name), dayZone));
     }
     const names = new UniqueNames();
     const attachments = given.attachments?.map((attachment) => {

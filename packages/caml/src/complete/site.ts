@@ -52,7 +52,7 @@ function completeViews(list: List, fields: readonly Field[], rename: (name: stri
 
 async function completeList(
   list: List,
-  isNative: boolean,
+  { isNative, dayZone }: { isNative: boolean; dayZone: string },
   renamed: Map<string, string>,
   context: Context,
 ): Promise<List> {
@@ -72,7 +72,7 @@ async function completeList(
     });
   }
   const bare = isNative ? [] : [...facts.folders].flatMap(([path, hasItem]) => (hasItem ? [] : [path])).sort();
-  const items = completeItems(list, planned, bare, facts.lastId, context);
+  const items = completeItems(list, planned, bare, { lastId: facts.lastId, dayZone }, context);
   if (isNative) return { ...list, fields, items };
 
   const place = { list: list.title };
@@ -106,6 +106,7 @@ export async function completeSite(site: Site, isNative: (list: List) => boolean
   const renamed = new Map<string, string>();
   for (const web of allWebs(site)) {
     const urls = new UniqueNames(web.lists.filter(isNative).map(({ url }) => url));
+    const dayZone = context.givenTimeZone ?? web.timeZone ?? 'UTC';
     for (const list of web.lists) {
       const url = isNative(list) ? list.url : urls.claim(list.url, (attempt) => list.url + attempt);
       if (url !== list.url)
@@ -113,7 +114,7 @@ export async function completeSite(site: Site, isNative: (list: List) => boolean
           place: { list: list.title },
         });
       const placed = isNative(list) ? list : await separatePaths({ ...list, url }, context);
-      lists.set(list, await completeList(placed, isNative(list), renamed, context));
+      lists.set(list, await completeList(placed, { isNative: isNative(list), dayZone }, renamed, context));
     }
   }
   const follow = (list: List, field: Field): Field => {

@@ -23,14 +23,13 @@ export function calculateColumns({ now }: Pick<QuerySettings, 'now'> = {}): Tran
     );
     if (lists.length === 0) return site;
     const { listCalculator } = await import('./list-calculator.js');
-    const environment = new Environment(site, { now, timeZone: context.timeZone });
-    const values = new SiteValues(site);
+    const values = new SiteValues(site, context);
     const items = new Map<List, Items>();
-    for (const list of lists)
-      items.set(
-        list,
-        await spoolItems(mapItems(list.items, listCalculator(list, values, environment.now, context)), context.scratch),
-      );
+    for (const list of lists) {
+      const environment = new Environment(site, list, { now, timeZone: context.givenTimeZone });
+      const calculate = listCalculator(list, values, environment, context);
+      items.set(list, await spoolItems(mapItems(list.items, calculate), context.scratch));
+    }
     return mapLists(site, (list) => ({ ...list, items: items.get(list) ?? list.items }));
   };
 }

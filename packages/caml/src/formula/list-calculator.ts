@@ -16,6 +16,7 @@ import {
   type Value,
 } from '@listport/core';
 import { queryableFields } from '../query/columns.js';
+import type { Environment } from '../query/environment.js';
 import { compileFormula, type Evaluator } from './evaluate.js';
 import { parseFormula } from './parse.js';
 import { referencedField } from './references.js';
@@ -43,7 +44,12 @@ function valueOf(scalar: Scalar, result: ResultType): Value | undefined {
 }
 
 /** Returns a function that gives an item the values of its calculated fields that it lacks. */
-export function listCalculator(list: List, values: SiteValues, now: number, context: Context): (item: Item) => Item {
+export function listCalculator(
+  list: List,
+  values: SiteValues,
+  { now, timeZone }: Environment,
+  context: Context,
+): (item: Item) => Item {
   const fields = queryableFields(list);
   // Each field comes after those that it uses.
   const steps: { field: Field; evaluate: (item: Item) => Value | undefined }[] = [];
@@ -56,7 +62,7 @@ export function listCalculator(list: List, values: SiteValues, now: number, cont
       throw new ListportError('formula-failed', `It depends on itself through ${field.name}.`);
     compile(field);
     const read = values.stored(list, field);
-    return (item) => scalarOf(read(item), context.timeZone);
+    return (item) => scalarOf(read(item), timeZone);
   };
 
   const compile = (field: Field): void => {

@@ -16,6 +16,8 @@ import type { Environment } from './environment.js';
 export interface Column {
   field: Field;
   read: ValueReader;
+  /** What the screen showed, where that can differ from what the query compares. */
+  show?: ValueReader;
 }
 
 /** A list that a query knows, and the way from one of the query's items to an item of that list. */
@@ -49,7 +51,7 @@ export class Columns {
     environment: Environment,
   ) {
     this.#environment = environment;
-    this.#values = new SiteValues(environment.site);
+    this.#values = new SiteValues(environment.site, { givenTimeZone: environment.settings.timeZone });
     this.#sources.set(undefined, { list, follow: (item) => item });
   }
 
@@ -109,6 +111,7 @@ export class Columns {
     return {
       field: { ...shown, name: field.name, title: field.title },
       read: await this.#values.reader(this.list, shown),
+      show: await this.#values.shown(this.list, shown),
     };
   }
 

@@ -145,7 +145,7 @@ export async function compileQuery(
   query: Query,
   settings: QuerySettings = {},
 ): Promise<CompiledQuery> {
-  const environment = new Environment(site, settings);
+  const environment = new Environment(site, list, settings);
   const compiled = await compile(list, query, environment).catch((error: unknown) => {
     throw placed(error, {});
   });
@@ -165,7 +165,7 @@ export async function validateQuery(
   query: Query,
   settings: QuerySettings = {},
 ): Promise<Diagnostic[]> {
-  const environment = new Environment(site, settings);
+  const environment = new Environment(site, list, settings);
   await compile(list, query, environment);
   return environment.mistakes.map((error) => error.toDiagnostic());
 }

@@ -1,11 +1,11 @@
-import { dateAt, ListportError, millisecondsOf, toWallClock, type Site } from '@listport/core';
+import { dateAt, ListportError, millisecondsOf, timeZoneOf, toWallClock, type List, type Site } from '@listport/core';
 import { placeOf } from './places.js';
 
 /** What a server would know when it runs a query. */
 export interface QuerySettings {
   /** The moment of `<Now/>` and `<Today/>`. The present unless given. */
   now?: Date;
-  /** The zone in which days begin and end. UTC unless given. */
+  /** The zone in which days begin and end. Unless it is given, that of the list's web, or else UTC. */
   timeZone?: string;
   /** The ID of the user of `<UserID/>` and `<Membership>`. */
   user?: number;
@@ -22,9 +22,10 @@ export class Environment {
 
   constructor(
     readonly site: Site,
+    list: List,
     readonly settings: QuerySettings,
   ) {
-    this.timeZone = settings.timeZone ?? 'UTC';
+    this.timeZone = timeZoneOf(site, list, settings.timeZone) ?? 'UTC';
     this.now = millisecondsOf(toWallClock(dateAt((settings.now ?? new Date()).getTime(), 'utc'), this.timeZone));
   }
 

@@ -12,7 +12,10 @@ export function keepMatching(listName: string, query: Query, settings: QuerySett
   return async (site, context) => {
     const calculated = await calculateColumns(settings)(site, context);
     const list = findList(calculated, listName);
-    const compiled = await compileQuery(calculated, list, query, { timeZone: context.timeZone, ...settings });
+    const compiled = await compileQuery(calculated, list, query, {
+      ...settings,
+      timeZone: settings.timeZone ?? context.givenTimeZone,
+    });
     const items = await spoolItems(compiled.run(context.scratch), context.scratch);
     return mapLists(site, (other) => (other.id === list.id ? { ...other, items } : other));
   };

@@ -17,6 +17,7 @@ import { displayText } from '../schema/host.js';
 import { readListTemplate } from '../schema/list-templates.js';
 import { CAML, camlResidues, readListDefinition } from '../schema/lists.js';
 import { readField } from '../schema/read-field.js';
+import { timeZoneFromId } from '../schema/time-zones.js';
 import { PART_KIND, type Shape, type TemplateData } from '../template/native.js';
 import type { Property } from '../values/properties.js';
 import { definitionOf, FeatureLayout } from '../write/features.js';
@@ -111,7 +112,10 @@ class FeatureReader {
 
   #readOther(node: XmlElement, part: string, feature: string, module: string): void {
     const { site, host } = this.#source;
-    if (node.name === 'WebTemplate') site.web.title ||= displayText(host, attributeOf(node, 'Title')) ?? '';
+    if (node.name === 'WebTemplate') {
+      site.web.title ||= displayText(host, attributeOf(node, 'Title')) ?? '';
+      site.web.timeZone ??= timeZoneFromId(attributeOf(node, 'TimeZone'));
+    }
     const isModule = node.name === 'Module';
     const element = isModule
       ? {

@@ -2,6 +2,7 @@ import { addExtra, carry, joinPath, type Context, type Member, type Site } from 
 import { contentOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { CAML, camlResidues, readListDefinition } from '../schema/lists.js';
+import { timeZoneFromId } from '../schema/time-zones.js';
 import { PART_KIND, type TemplateData } from '../template/native.js';
 import { layOutListTemplate } from '../write/list-template.js';
 import { TemplateSource } from './source.js';
@@ -56,7 +57,10 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
 
   const tree = !entries.some(({ entry }) => attributeOf(entry, 'Name')?.includes('/'));
   const data: TemplateData = { part: manifest.path };
-  if (root.name === 'Web') site.web.title = textOf(childOf(root, 'Details', 'TemplateTitle')) ?? '';
+  if (root.name === 'Web') {
+    site.web.title = textOf(childOf(root, 'Details', 'TemplateTitle')) ?? '';
+    site.web.timeZone = timeZoneFromId(textOf(childOf(root, 'Details', 'TimeZone')));
+  }
   addExtra(carry(site, CAML, { shape: 'listTemplate', part: root.name, tree }), {
     format: CAML,
     kind: PART_KIND,

@@ -24,7 +24,7 @@ export class ListContent {
   readonly #rows = new Map<Item, XmlElement>();
   readonly #byId = new Map<number, Item>();
   readonly #byPath = new Map<string, Item[]>();
-  readonly #properties: PropertyReader;
+  readonly properties: PropertyReader;
 
   constructor(
     readonly list: List,
@@ -32,7 +32,7 @@ export class ListContent {
     readonly host: SchemaHost,
     context: Context,
   ) {
-    this.#properties = new PropertyReader(list, users, context.report);
+    this.properties = new PropertyReader(list, users, context.report);
   }
 
   /** Reads the rows under an element's `Data`, and says whether it had any. */
@@ -43,7 +43,7 @@ export class ListContent {
         attributeOf(field, 'Name') ?? '',
         displayText(this.host, textOf(field)) ?? '',
       ]);
-      const item = carry(this.#properties.read(properties), CAML, { rows: true });
+      const item = carry(this.properties.read(properties), CAML, { rows: true });
       this.#rows.set(item, row);
       this.#add(item);
     }
@@ -68,7 +68,7 @@ export class ListContent {
       this.list.files.push(support);
       return { file: support };
     }
-    const item = Object.assign(this.#properties.read(properties, known), {
+    const item = Object.assign(this.properties.read(properties, known), {
       file,
       name: undefined,
       folder: folder || undefined,

@@ -11,7 +11,7 @@ import {
   type User,
 } from '@listport/core';
 import type { SchemaHost } from '../schema/host.js';
-import type { Property } from '../values/properties.js';
+import { PropertyReader, type Property } from '../values/properties.js';
 import { ListContent } from './rows.js';
 
 /** The site that a template is being read into. */
@@ -44,6 +44,10 @@ export class TemplateSource {
   }
 
   finish(): void {
+    PropertyReader.addLoginUsers(
+      this.#contents.map(({ properties }) => properties),
+      this.#users,
+    );
     for (const content of this.#contents) content.finish();
     this.site.users = [...this.#users.values()];
   }

@@ -1,5 +1,5 @@
 import { guidFromName, type Context } from '@listport/core';
-import { resolveResources } from './resources.js';
+import { knowsResources, resolveResources } from './resources.js';
 
 /** What the format that embeds CAML tells the schema functions. */
 export interface SchemaHost {
@@ -23,10 +23,18 @@ export function listIdFromUrl(url: string): string {
   return guidFromName(`list:${url.replace(/^\/+|\/+$/g, '').toLowerCase()}`);
 }
 
+function translated(host: SchemaHost, text: string, translation: string | undefined): string {
+  const isKey = text.startsWith('$Resources:') && translation !== undefined;
+  return (isKey ? host.translations?.get(translation) : undefined) ?? text;
+}
+
 /** Returns a name or a description as a user would see it. */
 export function displayText(host: SchemaHost, text: string | undefined, translation?: string): string | undefined {
-  if (!text) return undefined;
-  const translated =
-    text.startsWith('$Resources:') && translation !== undefined ? host.translations?.get(translation) : undefined;
-  return resolveResources(translated ?? text, host.resources);
+  return text ? resolveResources(translated(host, text, translation), host.resources) : undefined;
+}
+
+/** As `displayText`, but gives nothing for a resource key whose text is not known. The caller has a truer name. */
+export function titleText(host: SchemaHost, text: string | undefined, translation?: string): string | undefined {
+  const isKnown = text !== undefined && knowsResources(translated(host, text, translation), host.resources);
+  return isKnown ? displayText(host, text, translation) : undefined;
 }

@@ -1,7 +1,7 @@
 import { createList, numberOf, parseGuid, type List } from '@listport/core';
 import { attributeOf, childOf, childrenOf, element, groupElement, Residues, type XmlElement } from '@listport/xml';
 import { readContentType, writeContentType } from './content-types.js';
-import { displayText, listIdFromUrl, type SchemaHost } from './host.js';
+import { displayText, listIdFromUrl, titleText, type SchemaHost } from './host.js';
 import { readFields, readValidation } from './read-field.js';
 import { braced, CAML_RULES, flagOf, flagText } from './spelling.js';
 import { readView, writeView } from './views.js';
@@ -94,7 +94,9 @@ export function readListDefinition(
 ): List {
   const text = (name: string): string | undefined =>
     displayText(given, attributeOf(instance, name) ?? attributeOf(schema, name));
-  const title = text('Title') ?? text('Url') ?? text('Name') ?? 'List';
+  const stated = attributeOf(instance, 'Title') ?? attributeOf(schema, 'Title');
+  const fromUrl = stated ? text('Url')?.split('/').findLast(Boolean) : text('Url');
+  const title = titleText(given, stated) ?? fromUrl ?? text('Name') ?? 'List';
   const template = numberOf(text('TemplateType') ?? text('ServerTemplate') ?? text('Type'));
   const isLibrary = text('BaseType') === undefined ? LIBRARY_TEMPLATES.has(template ?? 0) : text('BaseType') === '1';
   const named = createList({ title, kind: isLibrary ? 'library' : 'list' });

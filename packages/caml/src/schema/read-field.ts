@@ -10,12 +10,14 @@ import {
 } from '@listport/core';
 import { attributeOf, childOf, childrenOf, decodeName, descendantsOf, textOf, type XmlElement } from '@listport/xml';
 import { modelType, PROPERTY_FIELDS } from './field-types.js';
-import { displayText, listIdFromUrl, type SchemaHost } from './host.js';
+import { displayText, listIdFromUrl, titleText, type SchemaHost } from './host.js';
 import { CAML_SCHEMA, flagOf, keyFor, schemaResidues } from './spelling.js';
 import { fieldElement } from './write-field.js';
 
 // Tables of the database, which are not lists.
 const NOT_LISTS = new Set(['', 'self', 'docs', 'userinfo', 'appprincipals', 'solutions']);
+// The ways to draw a person that all show their name.
+const SHOWS_NAME = /^(|Title|ImnName|LinkTitle\w*|NameWith\w+|PictureOnly\w*|ContentTypeDisp)$/i;
 
 function targetOf(source: XmlElement, host: SchemaHost): { list: string; listUrl?: string } | undefined {
   const name = displayText(host, attributeOf(source, 'List')) ?? '';
@@ -41,11 +43,14 @@ function readType(source: XmlElement, name: string, host: SchemaHost): FieldType
     case 'text':
       return { type, maxLength: number('MaxLength') };
     case 'longText':
-      return { type: flagOf(source, 'RichText') ? 'richText' : type };
+      return { type: flagOf(source, 'RichText') ? 'richText' : type, appendOnly: flagOf(source, 'AppendOnly') };
     case 'dateTime':
       return { type: isDay ? 'date' : type };
     case 'person':
-      return { type: isMultiple ? 'people' : type };
+    case 'people': {
+      const shown = attributeOf(source, 'ShowField');
+      return { type: isMultiple ? 'people' : type, showField: SHOWS_NAME.test(shown ?? '') ? undefined : shown };
+    }
     case 'integer':
     case 'counter':
     case 'number':
@@ -75,7 +80,14 @@ function readType(source: XmlElement, name: string, host: SchemaHost): FieldType
         { restrict: 'Restrict', cascade: 'Cascade' },
         attributeOf(source, 'RelationshipDeleteBehavior'),
       );
-      return { type: isMultiple ? 'lookups' : type, ...target, showField: attributeOf(source, 'ShowField'), onDelete };
+      const through = parseGuid(attributeOf(source, 'FieldRef'));
+      return {
+        type: isMultiple ? 'lookups' : type,
+        ...target,
+        showField: attributeOf(source, 'ShowField'),
+        onDelete,
+        through,
+      };
     }
     case 'term':
     case 'terms':
@@ -113,7 +125,7 @@ export function readField(source: XmlElement, host: SchemaHost = {}): Field {
   const property = PROPERTY_FIELDS.find((known) => known.name === name && known.camlTypes.includes(typeName));
   const base: FieldBase = {
     name,
-    title: text('DisplayName', `_FieldTitle${name}`) ?? decodeName(name),
+    title: titleText(host, attributeOf(source, 'DisplayName'), `_FieldTitle${name}`) ?? decodeName(name),
     id: parseGuid(attributeOf(source, 'ID')),
     description: text('Description', `_FieldDesc${name}`),
     group: text('Group'),

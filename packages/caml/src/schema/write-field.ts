@@ -15,8 +15,10 @@ function typeAttributes(field: Field, host: SchemaHost): AttributeValues {
   switch (field.type) {
     case 'text':
       return { MaxLength: field.maxLength };
+    case 'longText':
+      return { AppendOnly: flagText(field.appendOnly) };
     case 'richText':
-      return { RichText: 'TRUE', RichTextMode: 'FullHtml' };
+      return { RichText: 'TRUE', RichTextMode: 'FullHtml', AppendOnly: flagText(field.appendOnly) };
     case 'integer':
     case 'counter':
     case 'number':
@@ -31,6 +33,7 @@ function typeAttributes(field: Field, host: SchemaHost): AttributeValues {
       return {
         List: listName(host, field.list, field.listUrl),
         ShowField: field.showField,
+        FieldRef: field.through,
         RelationshipDeleteBehavior: field.onDelete && (field.onDelete === 'cascade' ? 'Cascade' : 'Restrict'),
       };
     case 'term':
@@ -38,7 +41,7 @@ function typeAttributes(field: Field, host: SchemaHost): AttributeValues {
       return { List: field.list && listName(host, field.list, field.listUrl) };
     case 'person':
     case 'people':
-      return { List: 'UserInfo' };
+      return { List: 'UserInfo', ShowField: field.showField };
     case 'calculated':
       return { ResultType: camlType({ type: field.result }) };
     default:

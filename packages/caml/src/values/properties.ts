@@ -11,6 +11,7 @@ import {
   type Item,
   type ItemProperty,
   type List,
+  type Reference,
   type User,
   type Value,
 } from '@listport/core';
@@ -18,6 +19,7 @@ import { element } from '@listport/xml';
 import { builtInFields } from '../schema/built-in-fields.js';
 import { PROPERTY_FIELDS } from '../schema/field-types.js';
 import { readField } from '../schema/read-field.js';
+import { LoginUsers } from './logins.js';
 import { parseReferences } from './references.js';
 import { joinTermLabels, storeTermLabels } from './terms.js';
 import { formatFieldValue, parseFieldValue } from './text.js';
@@ -25,6 +27,7 @@ import { formatFieldValue, parseFieldValue } from './text.js';
 /** One value of an item as text, under its field's internal name. */
 export type Property = readonly [name: string, text: string];
 
+const SYSTEM_ACCOUNT = 1_073_741_823;
 const SHOWN_BY = new Map(PROPERTY_FIELDS.map(({ name, shows }) => [name, shows]));
 
 /** Sets the property of an item that a built-in field shows. `listUrl` is what paths start with. */
@@ -55,6 +58,9 @@ export class PropertyReader {
   readonly #report: Context['report'];
   readonly #fields: Map<string, Field>;
   readonly #joinLabels: ReturnType<typeof joinTermLabels>;
+  /** The items that name someone without an ID, with their authors' and editors' logins. */
+  readonly #unidentified = new Map<Item, { author?: string; editor?: string }>();
+  #lastPersonId = 0;
   #builtIn: Field[] | undefined;
 
   /** Fields that the list lacks are added to it, and people who are named are added to `users`. */
@@ -85,14 +91,32 @@ export class PropertyReader {
         field.shows && field.type !== 'person'
           ? undefined
           : parseFieldValue(text, field, this.#report, { list: this.#list.title, item: item.id || undefined });
-      if (value?.type === 'person') {
-        for (const { id, text: label } of value.value) if (label && id > 0) this.#users.set(id, { id, name: label });
-      }
+      if (value?.type === 'person') this.#notePeople(value.value, item, field.shows);
       if (field.shows) setItemProperty(item, field.shows, text, this.#list.url);
       else if (value && field.type !== 'attachments') setEntry(item.values, name, value);
     }
     this.#joinLabels(item.values);
     return item;
+  }
+
+  /** Makes users of those whom the readers' items name by login. It comes last, when every real ID is known. */
+  static addLoginUsers(readers: readonly PropertyReader[], users: Map<number, User>): void {
+    const logins = new LoginUsers(users.values(), Math.max(0, ...readers.map((reader) => reader.#lastPersonId)));
+    for (const [item, { author, editor }] of readers.flatMap((reader) => [...reader.#unidentified])) {
+      logins.identify(item);
+      if (author) item.author = logins.idOf(author);
+      if (editor) item.editor = logins.idOf(editor);
+    }
+    for (const user of logins.users) users.set(user.id, user);
+  }
+
+  #notePeople(people: readonly Reference[], item: Item, shows: ItemProperty | undefined): void {
+    for (const { id, text } of people) {
+      if (id < SYSTEM_ACCOUNT) this.#lastPersonId = Math.max(this.#lastPersonId, id);
+      if (!text) continue;
+      if (id > 0) this.#users.set(id, { id, name: text });
+      else this.#unidentified.set(item, { ...this.#unidentified.get(item), ...(shows && { [shows]: text }) });
+    }
   }
 
   #undefinedField(name: string): Field {

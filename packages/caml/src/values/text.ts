@@ -1,4 +1,5 @@
 import {
+  canonicalDecimal,
   parseScalar,
   textValue,
   toUtc,
@@ -6,8 +7,10 @@ import {
   type Context,
   type Field,
   type Place,
+  type ResultType,
   type Value,
 } from '@listport/core';
+import { parseLogins } from './logins.js';
 import { formatTerm, joinParts, parseReferences, parseTerms, splitParts } from './references.js';
 
 function parseLink(text: string): Value {
@@ -16,14 +19,29 @@ function parseLink(text: string): Value {
   return { type: 'link', value: address.replaceAll(',,', ','), text: label || undefined };
 }
 
+const RESULT_PREFIX = /^(string|float|datetime|boolean|error);#/;
+const SHOWN_RESULT = /;#(string|float|datetime|boolean);#/g;
+
+/** Parses a calculated value. Its prefix says what the formula gave, which need not be the field's type. */
+function parseResult(text: string, result: ResultType): Value | undefined {
+  const [prefix = '', given] = RESULT_PREFIX.exec(text) ?? [];
+  const bare = text.slice(prefix.length);
+  if (given === 'error') return textValue(`#ERROR ${bare}`.trim());
+  if (given === 'float' && result === 'text') return textValue(canonicalDecimal(bare) ?? bare);
+  return parseScalar(bare, result, 'utc') ?? (given ? textValue(bare) : undefined);
+}
+
 function parseTyped(text: string, field: Field): Value | undefined {
   switch (field.type) {
     case 'lookup':
     case 'lookups':
     case 'person':
     case 'people': {
-      const value = parseReferences(text);
-      return value && { type: field.type.startsWith('lookup') ? 'lookup' : 'person', value };
+      const isLookup = field.type.startsWith('lookup');
+      // A lookup that shows a calculated column has that column's prefix in its text.
+      const value =
+        parseReferences(text) ?? (isLookup ? parseReferences(text.replace(SHOWN_RESULT, ';#')) : parseLogins(text));
+      return value && { type: isLookup ? 'lookup' : 'person', value };
     }
     case 'choices':
       return { type: 'choices', value: splitParts(text).filter(Boolean) };
@@ -33,7 +51,7 @@ function parseTyped(text: string, field: Field): Value | undefined {
     case 'link':
       return text.length > 20_000 ? undefined : parseLink(text);
     case 'calculated':
-      return parseScalar(text.replace(/^(string|float|datetime|boolean);#/, ''), field.result, 'utc');
+      return parseResult(text, field.result);
     default:
       return parseScalar(text, field.type, 'utc');
   }
@@ -51,7 +69,8 @@ export function parseFieldValue(
   report?: Context['report'],
   place?: Place,
 ): Value | undefined {
-  if (text.trim() === '' && !holdsText(field)) return undefined;
+  const bare = field.type === 'calculated' ? text.replace(RESULT_PREFIX, '') : text;
+  if (bare.trim() === '' && !holdsText(field)) return undefined;
   const value = parseTyped(text, field);
   if (value) return Array.isArray(value.value) && value.value.length === 0 ? undefined : value;
   report?.(

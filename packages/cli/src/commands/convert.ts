@@ -49,21 +49,23 @@ function writerOf(flags: Flags, adapters: readonly Adapter[]): Adapter {
 
 async function selectionOf(flags: Flags, to: Adapter): Promise<Transform[]> {
   const lists = [flags.list ?? []].flat();
+  if (flags.viewColumns && flags.view === undefined && flags.caml !== undefined)
+    throw new ListportError('usage', '--view-columns takes its columns from a --view, and not from --caml.');
   const hasQuery = (flags.caml ?? flags.view ?? flags.folder) !== undefined;
   if (hasQuery && lists.length !== 1) throw new ListportError('usage', 'A query needs exactly one --list.');
-  const settings = querySettingsOf(flags);
   const queryOf = await loadQuery(flags);
-  const matching: Transform = (site, context) =>
-    Promise.resolve(keepMatching(lists[0]!, queryOf(findList(site, lists[0]!)), settings)(site, context)).catch(
-      (error: unknown) => {
-        throw placed(error, error instanceof ListportError && error.code === 'query-invalid' ? queryPlace(flags) : {});
-      },
-    );
+  const matching: Transform = async (site, context) => {
+    const list = findList(site, lists[0]!);
+    try {
+      return await keepMatching(lists[0]!, queryOf(list), querySettingsOf(flags, site, list))(site, context);
+    } catch (error) {
+      throw placed(error, error instanceof ListportError && error.code === 'query-invalid' ? queryPlace(flags) : {});
+    }
+  };
+  const calculating: Transform = (site, context) => calculateColumns(querySettingsOf(flags, site))(site, context);
 
   return [
-    ...(showsLookupTexts(to) && (lists.length > 0 || flags.now !== undefined)
-      ? [calculateColumns(settings), keepLookupTexts()]
-      : []),
+    ...(showsLookupTexts(to) && (lists.length > 0 || flags.now !== undefined) ? [calculating, keepLookupTexts()] : []),
     ...(hasQuery ? [matching] : []),
     ...(lists.length > 0 ? [keepLists(lists)] : []),
   ];

@@ -1,6 +1,6 @@
 import { counted, diffSites, formatPlace, readSite, truncate, type Difference } from '@listport/core';
 import { clearProgress } from '../print/progress.js';
-import { summaryLines } from '../print/summary.js';
+import { findingLines } from '../print/summary.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
 import { openInputs, readersOf, withSite } from '../session.js';
@@ -30,6 +30,6 @@ export const diffCommand: Action = ([first = '', second = ''], flags, adapters) 
       count++;
     }
     if (flags.json) await output('\n]}\n');
-    tell(...summaryLines(context.diagnostics()), count > 0 ? `${counted(count, 'difference')}.` : 'No differences.');
+    tell(...findingLines(context.diagnostics()), count > 0 ? `${counted(count, 'difference')}.` : 'No differences.');
     return Number(count > 0);
   });

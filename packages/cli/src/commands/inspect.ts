@@ -1,5 +1,5 @@
 import { counted, describeSite, listed, type ListDescription, type SiteDescription } from '@listport/core';
-import { summaryLines } from '../print/summary.js';
+import { findingLines } from '../print/summary.js';
 import { tableLines } from '../print/table.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
@@ -88,6 +88,6 @@ export const inspectCommand: Action = (paths, flags, adapters) =>
           flags.all === true,
         ),
       );
-    tell(...summaryLines(context.diagnostics()));
+    tell(...findingLines(context.diagnostics()));
     return 0;
   });

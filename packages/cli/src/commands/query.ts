@@ -1,7 +1,7 @@
-import { counted, findList, formatValue, placed, type Item, type Query } from '@listport/core';
+import { checkDays, counted, findList, formatValue, placed, type Item, type Query } from '@listport/core';
 import { calculateColumns, compileQuery, type CompiledQuery, type Total } from '@listport/caml';
 import { printResults } from '../print/results.js';
-import { summaryLines } from '../print/summary.js';
+import { findingLines } from '../print/summary.js';
 import { printLines, tell } from '../print/terminal.js';
 import type { Action } from '../program.js';
 import { loadQuery, queryPlace, querySettingsOf } from '../queries.js';
@@ -30,7 +30,7 @@ async function totalLines(compiled: CompiledQuery, { aggregations, groupBy }: Qu
 export const queryCommand: Action = async (paths, flags, adapters) => {
   const queryOf = await loadQuery(flags);
   return withSite(paths, flags, adapters, async (stored, context) => {
-    const settings = querySettingsOf(flags);
+    const settings = querySettingsOf(flags, stored, findList(stored, String(flags.list)));
     const site = await calculateColumns(settings)(stored, context);
     const list = findList(site, String(flags.list));
     const query = queryOf(list);
@@ -48,10 +48,11 @@ export const queryCommand: Action = async (paths, flags, adapters) => {
     const totals = await totalLines(compiled, query);
     if (flags.format !== 'table') tell(...totals);
     else if (totals.length > 0) await printLines(['', ...totals]);
+    await checkDays(site, list, context);
     const isShallow =
       query.scope !== 'all' && query.scope !== 'allFiles' && list.folders.some(({ path, system }) => path && !system);
     tell(
-      ...summaryLines(context.diagnostics()),
+      ...findingLines(context.diagnostics()),
       ...(isShallow ? ['Subfolders were not searched. A view searches them with Scope="RecursiveAll".'] : []),
     );
     return 0;

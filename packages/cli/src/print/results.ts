@@ -61,7 +61,10 @@ async function printTable(columns: readonly Column[], items: Results, timeZone: 
   let count = 0;
   for await (const item of items) {
     count++;
-    if (rows.push(columns.map(({ field, read }) => formatValue(shown(read(item), field, timeZone)))) < TABLE_ROWS)
+    if (
+      rows.push(columns.map(({ field, read, show = read }) => formatValue(shown(show(item), field, timeZone)))) <
+      TABLE_ROWS
+    )
       continue;
     await printLines(tableLines(rows));
     rows = [];

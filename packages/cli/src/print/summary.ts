@@ -32,6 +32,11 @@ function firstLines(same: readonly Diagnostic[]): string[] {
   const showsAll = same[0]?.code === 'unrecovered' || same.length <= SHOWN_PER_CODE + 1;
   const shown = showsAll ? same : same.slice(0, SHOWN_PER_CODE);
   const lines = shown.flatMap((diagnostic, index) => {
+    // A note needs no action, so its remedy takes no line of its own.
+    if (diagnostic.kind === 'note')
+      return diagnosticLines(diagnostic)
+        .map((line) => line.trim())
+        .join(' ');
     const isRepeated = diagnostic.remedy === shown[index + 1]?.remedy;
     return diagnosticLines({ ...diagnostic, remedy: isRepeated ? undefined : diagnostic.remedy });
   });
@@ -77,4 +82,9 @@ export function summaryLines(diagnostics: readonly Diagnostic[]): string[] {
     ...structureLine(about('structure')),
     ...(about('internals').length > 0 ? [internals] : []),
   ];
+}
+
+/** Sums up what reading found, for a command that writes no output and so loses no internals. */
+export function findingLines(diagnostics: readonly Diagnostic[]): string[] {
+  return summaryLines(diagnostics.filter((diagnostic) => topicOf(diagnostic) !== 'internals'));
 }

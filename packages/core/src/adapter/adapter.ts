@@ -33,6 +33,8 @@ export interface Adapter {
   readonly writesFolder?: boolean;
   /** True if it writes users' files that have no item, and the bytes that a reader of any format could not place. */
   readonly writesLooseFiles?: boolean;
+  /** True if it writes date-only values as days, where SharePoint stores the moment of their midnight. */
+  readonly writesDays?: boolean;
   readonly options?: Readonly<Record<string, OptionDefinition>>;
   /** What the writer holds in full, or reports on by itself. */
   readonly keeps?:

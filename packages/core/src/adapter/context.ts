@@ -22,7 +22,7 @@ export interface Progress {
 export interface Settings {
   options?: Options;
   limits?: Partial<Limits>;
-  /** The zone of dates that name none. UTC unless given. */
+  /** The zone of days, and of times that name none. Unless it is given, days are in their web's and times in UTC. */
   timeZone?: string;
   /** Read what is left of a damaged package, and report the rest. */
   salvage?: boolean;
@@ -38,6 +38,8 @@ export interface Context {
   readonly options: Options;
   readonly limits: Limits;
   readonly timeZone: string;
+  /** The zone, if the caller named one. It then outranks a web's own. */
+  readonly givenTimeZone?: string;
   readonly salvage: boolean;
   readonly keepNative: boolean;
   /** True while one of several inputs is read, so that an option can be meant for another. */
@@ -59,6 +61,7 @@ export function createContext(settings: Settings = {}): Context {
     options: settings.options ?? {},
     limits: { ...DEFAULT_LIMITS, ...settings.limits },
     timeZone,
+    givenTimeZone: settings.timeZone,
     salvage: settings.salvage ?? false,
     keepNative: settings.keepNative ?? true,
     scratch: settings.scratch ?? memoryScratch(),

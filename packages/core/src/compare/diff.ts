@@ -43,7 +43,13 @@ async function* diffStructure(a: Site, b: Site): AsyncGenerator<Difference> {
   const both = (aspect: Aspect, describe: (site: Site) => Named): Generator<Difference> =>
     differByName({ aspect }, describe(a), describe(b));
   yield* differInSettings({ aspect: 'webSettings' }, a, b, ['url']);
-  yield* differInSettings({ aspect: 'webSettings' }, a.web, b.web, ['url', 'title', 'description', 'language']);
+  yield* differInSettings({ aspect: 'webSettings' }, a.web, b.web, [
+    'url',
+    'title',
+    'description',
+    'language',
+    'timeZone',
+  ]);
   yield* both('webs', (site) =>
     allWebs(site)
       .slice(1)
@@ -108,7 +114,7 @@ export async function* diffSites(
   { all = false }: { all?: boolean } = {},
 ): AsyncGenerator<Difference> {
   if (all) yield* diffStructure(a, b);
-  const [first, second] = [new SiteValues(a), new SiteValues(b)];
+  const [first, second] = [new SiteValues(a, context), new SiteValues(b, context)];
   for (const [x, y] of pairLists(allLists(a), allLists(b))) {
     if (!x || !y) yield* differ({ aspect: 'lists', list: (x ?? y).title }, x?.title, y?.title);
     else {

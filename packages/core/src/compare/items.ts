@@ -2,6 +2,7 @@ import type { Context } from '../adapter/context.js';
 import type { Field } from '../model/fields.js';
 import { itemPath, type Attachment, type File, type Item, type ItemVersion } from '../model/items.js';
 import type { List } from '../model/site.js';
+import { entryOf } from '../model/values.js';
 import { hashContent } from '../streams/bytes.js';
 import { itemsById } from '../streams/item-spool.js';
 import type { SiteValues, ValueReader } from '../values/field-values.js';
@@ -20,6 +21,10 @@ interface Column {
   field: string;
   a: ValueReader;
   b: ValueReader;
+  /** For fields that differ in kind: what the screen showed on each side, which is all that a table holds. */
+  shown?: [ValueReader, ValueReader];
+  /** The name of the second side's field, if both are date-only. */
+  dayField?: string;
   /** One side may lack the values of a calculated field: they follow from the others. */
   derived: boolean;
 }
@@ -29,6 +34,9 @@ async function hashes(files: readonly (Attachment | File)[] = []): Promise<[stri
   for (const { name, content } of files) entries.push([name, `sha256 ${await hashContent(content)}`]);
   return entries;
 }
+
+const isAppendOnly = (field: Field): boolean => 'appendOnly' in field && field.appendOnly === true;
+const isDrawnDifferently = (a: Field, b: Field): boolean => a.type !== b.type || isAppendOnly(a) !== isAppendOnly(b);
 
 class ItemComparer {
   constructor(
@@ -56,10 +64,22 @@ class ItemComparer {
 
   *#values(where: Where, a: Item, b: Item): Generator<Difference> {
     for (const column of this.columns) {
-      const [first, second] = comparableTexts(column.a(a), column.b(b), this.timeZone);
+      const [first, second] = this.#texts(column, a, b);
       if (!column.derived || (first !== undefined && second !== undefined))
         yield* differ({ ...where, field: column.field }, first, second);
     }
+  }
+
+  #texts(column: Column, a: Item, b: Item): [string | undefined, string | undefined] {
+    const { field, shown, dayField } = column;
+    // Two stored moments are compared as they are, and not as the days that they stand for.
+    const stored = dayField === undefined ? [] : [entryOf(a.values, field), entryOf(b.values, dayField)];
+    if (stored.length > 0 && stored.every((value) => value?.type === 'date' && value.zone === 'utc'))
+      return comparableTexts(stored[0], stored[1], this.timeZone);
+    const texts = comparableTexts(column.a(a), column.b(b), this.timeZone);
+    if (texts[0] === texts[1] || !shown) return texts;
+    const drawn = comparableTexts(shown[0](a), shown[1](b), this.timeZone);
+    return drawn[0] === drawn[1] ? drawn : texts;
   }
 
   *#stamps(where: Where, a: Item, b: Item): Generator<Difference> {
@@ -120,6 +140,11 @@ export async function* diffItems(
       // Empty text in a field that is gone is no lost value.
       a: second ? read : (item) => (read(item)?.value === '' ? undefined : read(item)),
       b: second ? await b.values.reader(b.list, second) : () => undefined,
+      shown:
+        second && isDrawnDifferently(first, second)
+          ? [await a.values.shown(a.list, first), await b.values.shown(b.list, second)]
+          : undefined,
+      dayField: first.type === 'date' && second?.type === 'date' ? second.name : undefined,
       derived: first.type === 'calculated' || second?.type === 'calculated',
     });
   }

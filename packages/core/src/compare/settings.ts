@@ -21,6 +21,8 @@ export const FIELD_SETTINGS: readonly string[] = [
   'labels',
   'showField',
   'onDelete',
+  'through',
+  'appendOnly',
   'labelField',
   'formula',
   'result',

@@ -5,6 +5,7 @@ import { isServerFile } from '../model/loose-files.js';
 import type { List, Site, Web } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
 import { isUserField } from '../values/table-fields.js';
+import { DayCheck } from './days.js';
 import { reportBrokenLookups } from './lookups.js';
 import { ListSurvey } from './survey.js';
 
@@ -71,9 +72,10 @@ export async function describeSite(site: Site, context: Context): Promise<SiteDe
   });
   const surveys: ListSurvey[] = [];
   const lists: ListDescription[] = [];
+  const days = new DayCheck(site, context);
   for (const web of webs) {
     for (const list of web.lists) {
-      const survey = new ListSurvey(list, context);
+      const survey = new ListSurvey(list, context, days.forList(list));
       await survey.complete();
       surveys.push(survey);
       const { files: documents, attachments, versions, bytes } = survey;
@@ -95,6 +97,7 @@ export async function describeSite(site: Site, context: Context): Promise<SiteDe
       });
     }
   }
+  days.finish();
   reportBrokenLookups(surveys, context);
   const extras = [site, ...webs, ...allLists(site)]
     .flatMap((node) => node.extras ?? [])

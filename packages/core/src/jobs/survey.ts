@@ -29,6 +29,8 @@ export class ListSurvey {
   constructor(
     readonly list: List,
     context: Context,
+    /** Is shown each item once. */
+    readonly check?: (item: Item) => void,
   ) {
     this.references = new Map(list.fields.filter(isLookup).map((field) => [field, new Map<number, number>()]));
     const pass = (): AsyncGenerator<Item> => this.#pass(context);
@@ -65,6 +67,7 @@ export class ListSurvey {
 
   #add(item: Item): void {
     this.ids.push(item.id);
+    this.check?.(item);
     this.addCarried(item);
     if (item.file) {
       this.files++;

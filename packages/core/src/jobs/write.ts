@@ -8,6 +8,7 @@ import { isAboutContent } from '../diagnostics/topics.js';
 import type { Site } from '../model/site.js';
 import { mapLists } from '../model/traverse.js';
 import { listed } from '../text/names.js';
+import { DayCheck } from './days.js';
 import { excuseLeftOut } from './left-out.js';
 import { reportBrokenLookups } from './lookups.js';
 import { reportLosses } from './losses.js';
@@ -81,13 +82,15 @@ export async function writeSite(
     if (!to.write) throw new ListportError('usage', `The format ${to.id} is read but not written.`);
     checkOptions(to, context);
     const surveys: ListSurvey[] = [];
+    const days = to.writesDays ? new DayCheck(site, context) : undefined;
     const surveyed = mapLists(site, (list) => {
-      const survey = new ListSurvey(list, context);
+      const survey = new ListSurvey(list, context, days?.forList(list));
       surveys.push(survey);
       return { ...list, items: survey.items };
     });
     await to.write(surveyed, output, context);
     for (const survey of surveys) await survey.complete();
+    days?.finish();
     reportBrokenLookups(surveys, context);
     reportLosses(site, surveys, to, output, context);
     refuseIfStrict(excuseLeftOut(site, context), target);

@@ -56,13 +56,23 @@ export interface LookupType {
   listUrl?: string;
   showField?: string;
   onDelete?: 'restrict' | 'cascade';
+  /** The ID of another lookup of the list. This one shows one more field of the item that the other points at. */
+  through?: string;
 }
 
 /** The type of a field, with the settings of that type. */
 export type FieldType =
   | { type: 'text'; maxLength?: number }
-  | { type: 'longText' | 'richText' | 'boolean' | 'date' | 'dateTime' | 'link' | 'guid' | 'binary' }
-  | { type: 'person' | 'people' | 'attachments' }
+  | {
+      type: 'longText' | 'richText' | 'boolean' | 'date' | 'dateTime' | 'link' | 'guid' | 'binary';
+      /** On long and rich text: each version of an item holds one comment, and users see them all. */
+      appendOnly?: boolean;
+    }
+  | {
+      type: 'person' | 'people' | 'attachments';
+      /** What users see of a person in place of the name: a field of the site's list of users, such as `EMail`. */
+      showField?: string;
+    }
   | {
       type: 'integer' | 'counter' | 'number' | 'decimal' | 'currency';
       decimals?: number;

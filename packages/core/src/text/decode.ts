@@ -3,13 +3,29 @@ import { concatBytes } from '../streams/bytes.js';
 
 /** How to decode bytes whose encoding they do not settle themselves. */
 export interface DecodeOptions {
-  /** Names the encoding to use if the bytes are not UTF-8 or UTF-16. It is given the start of the text. */
+  /** Names the encoding to use unless a byte-order mark, or zero bytes, show Unicode. It is given the start of the text. */
   declared?: (head: string) => string | undefined;
   /** Called when nothing names the encoding and Windows-1252 is assumed. */
   onAssumed?: (encoding: string) => void;
+  /** Called when the text looks like UTF-8 and declares another encoding. It is told which of the two is used. */
+  onContradicted?: (declared: string, used: string) => void;
 }
 
 const HEAD_BYTES = 256;
+const UTF8_MARK = '\xef\xbb\xbf';
+// ISO 2022 switches alphabets with it, and has no byte beyond ASCII.
+const ESCAPE = 0x1b;
+const MULTI_BYTE = /gb|big5|jis|euc|ks_?c|93[26]|949|950/i;
+
+/** Says whether bytes are good text in an encoding, up to a character that they end in the middle of. */
+function fits(encoding: string, bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function wideEncoding(head: Uint8Array): string | undefined {
   const [a, b, c, d] = head;
@@ -40,12 +56,14 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return text;
 }
 
-/** Decodes text in pieces. The bytes decide the encoding; a declaration counts only where they cannot. */
+/** Decodes text in pieces. A mark of Unicode decides the encoding, then a declaration, and only then a guess. */
 class SniffingDecoder {
   #pending: Uint8Array = new Uint8Array();
   #head: string | undefined;
   #encoding = 'utf-8';
   #decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  /** A declared code page. It takes over at the first byte beyond ASCII, before which all agree. */
+  #declared: string | undefined;
   #onlyAscii = true;
   #started = false;
 
@@ -61,6 +79,11 @@ class SniffingDecoder {
       }
       this.#head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
       this.#use(wideEncoding(bytes) ?? 'utf-8');
+      if (this.#encoding === 'utf-8' && !this.#head.startsWith(UTF8_MARK)) this.#declared = this.#declaredCodePage();
+    }
+    if (this.#declared !== undefined && bytes.some((byte) => byte >= 0x80 || byte === ESCAPE)) {
+      this.#useDeclared(this.#declared, bytes);
+      this.#declared = undefined;
     }
     let text: string;
     try {
@@ -98,9 +121,22 @@ class SniffingDecoder {
     return text;
   }
 
-  #useLegacy(): void {
+  #declaredCodePage(): string | undefined {
     const declared = this.options.declared?.(this.#head ?? '');
-    if (declared !== undefined && !/^(utf|unicode|ucs)/i.test(declared)) return this.#use(declared);
+    // Access says "unicode" of any text, and editors leave "us-ascii" standing when they save more.
+    return declared === undefined || /^(utf|unicode|ucs|(us-)?ascii)/i.test(declared) ? undefined : declared;
+  }
+
+  #useDeclared(declared: string, bytes: Uint8Array): void {
+    const looksLikeUtf8 = bytes.some((byte) => byte >= 0x80) && fits('utf-8', bytes);
+    const used = looksLikeUtf8 && !fits(declared, bytes) ? 'utf-8' : declared;
+    // Short Chinese or Japanese text is often good UTF-8 by chance. Text with one byte for a letter hardly ever is.
+    if (looksLikeUtf8 && (used !== declared || !MULTI_BYTE.test(declared)))
+      this.options.onContradicted?.(declared, used);
+    this.#use(used);
+  }
+
+  #useLegacy(): void {
     this.options.onAssumed?.('Windows-1252');
     this.#use('windows-1252');
   }

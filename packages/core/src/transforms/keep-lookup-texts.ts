@@ -11,8 +11,8 @@ import { SiteValues, type ValueReader } from '../values/field-values.js';
  * @example convert({ …, transforms: [keepLookupTexts(), keepLists(['Tasks'])] })
  */
 export function keepLookupTexts(): Transform {
-  return async (site) => {
-    const values = new SiteValues(site);
+  return async (site, context) => {
+    const values = new SiteValues(site, context);
     const readers = new Map<string, [string, ValueReader][]>();
     for (const list of allLists(site)) {
       const own: [string, ValueReader][] = [];
@@ -33,7 +33,8 @@ export function keepLookupTexts(): Transform {
   };
 }
 
-/** Says whether a format has no types, and so shows a lookup as its text. */
-export function showsLookupTexts({ keeps }: Adapter): boolean {
+/** Says whether a format is one of tables, and so shows a lookup into an absent list as its text. */
+export function showsLookupTexts({ keeps, options }: Adapter): boolean {
+  if (options?.allFields) return true;
   return typeof keeps !== 'function' && !keeps?.includes('fieldTypes');
 }

@@ -1,14 +1,18 @@
-import { isLookup, type Field, type ItemProperty, type LookupField } from '../model/fields.js';
+import type { Context } from '../adapter/context.js';
+import { isLookup, valueTypeOf, type Field, type ItemProperty, type LookupField } from '../model/fields.js';
 import { itemName, itemPath, joinPath, type Item } from '../model/items.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
 import { entryOf, textValue, type Reference, type Value } from '../model/values.js';
+import { EVENT_TIMES, isAllDayEvent, readDay, timeZoneOf } from './days.js';
 import { formatValue } from './scalars.js';
+import { comments, labelled, ratings } from './screen.js';
 
 /** Gives the value of one field in an item. */
 export type ValueReader = (item: Item) => Value | undefined;
 
 const SYSTEM_ACCOUNT = 1_073_741_823;
+const USER_INFORMATION_LIST = 112;
 
 const text = (value: string | undefined): Value | undefined => (value ? textValue(value) : undefined);
 const person = (id: number | undefined): Value | undefined =>
@@ -50,7 +54,13 @@ export class SiteValues {
   readonly #names: Map<number, string>;
   readonly #texts = new Map<string, Promise<Map<number, string>>>();
 
-  constructor(site: Site) {
+  readonly #site: Site;
+  readonly #givenTimeZone: string | undefined;
+
+  /** Days are those of the given zone, or else of their web's, or else those of the nearest midnight. */
+  constructor(site: Site, { givenTimeZone }: Pick<Context, 'givenTimeZone'> = {}) {
+    this.#site = site;
+    this.#givenTimeZone = givenTimeZone;
     this.#lists = new Map(allLists(site).map((list) => [list.id, list]));
     this.#names = new Map([
       [SYSTEM_ACCOUNT, 'System Account'],
@@ -79,6 +89,18 @@ export class SiteValues {
     return texts ? withTexts(read, texts) : read;
   }
 
+  /** Returns a reader of what the screen showed. That is `reader`'s value, but for labels, comments, ratings and people. */
+  async shown(list: List, field: Field): Promise<ValueReader> {
+    const read = await this.reader(list, field);
+    if ('appendOnly' in field && field.appendOnly) {
+      const timeZone = timeZoneOf(this.#site, list, this.#givenTimeZone) ?? 'UTC';
+      return (item) => comments(item, field, this.#names, timeZone);
+    }
+    if ((field.type === 'person' || field.type === 'people') && field.showField)
+      return withTexts(read, await this.#personTexts(field.showField));
+    return asDrawn(read, field);
+  }
+
   /** Returns the text of each item that a lookup can point at, or `undefined` if its list is absent. */
   lookupTexts(field: LookupField): Promise<Map<number, string>> | undefined {
     const target = this.target(field);
@@ -97,18 +119,67 @@ export class SiteValues {
       return (item) => text(list.contentTypes.find(({ id }) => id === item.contentType)?.name);
     }
     if (field.type === 'attachments') return (item) => ({ type: 'boolean', value: Boolean(item.attachments?.length) });
-    return (item) => entryOf(item.values, field.name);
+    const read: ValueReader = (item) => entryOf(item.values, field.name);
+    const type = valueTypeOf(field);
+    if (type === 'date' || type === 'dateTime')
+      return dateReader(field, timeZoneOf(this.#site, list, this.#givenTimeZone));
+    const primary = isLookup(field) && field.through && list.fields.find(({ id }) => id === field.through);
+    return primary ? (item) => read(item) ?? withoutTexts(entryOf(item.values, primary.name)) : read;
+  }
+
+  /** Gives one fact about each person. Someone for whom the site lacks it keeps their name. */
+  async #personTexts(showField: string): Promise<Map<number, string>> {
+    const people = [...this.#lists.values()].find(({ template }) => template === USER_INFORMATION_LIST);
+    const isListed = people?.fields.some(({ name }) => name === showField);
+    const listed = people && isListed ? await this.#readTexts(people, showField) : [];
+    const own = this.#site.users.map(({ id, email, login }): [number, string] => {
+      const facts = new Map([
+        ['EMail', email],
+        ['Name', login],
+        ['ID', String(id)],
+      ]);
+      return [id, facts.get(showField) ?? ''];
+    });
+    return new Map([...listed, ...own].filter(([, fact]) => fact !== ''));
   }
 
   async #readTexts(target: List, showField: string): Promise<Map<number, string>> {
     const shown =
       target.fields.find(({ name }) => name === showField) ??
       target.fields.find(({ type, hidden }) => type === 'text' && !hidden);
-    const read = shown && this.stored(target, shown);
+    const read = shown && asDrawn(this.stored(target, shown), shown);
     const texts = new Map<number, string>();
     for await (const item of target.items) texts.set(item.id, read ? formatValue(read(item)) : String(item.id));
     return texts;
   }
+}
+
+function dateReader(field: Field, timeZone: string | undefined): ValueReader {
+  const isEventTime = EVENT_TIMES.includes(field.name);
+  const isDay = valueTypeOf(field) === 'date';
+  return (item) => {
+    const value = entryOf(item.values, field.name);
+    if (value?.type !== 'date' || value.zone !== 'utc') return value;
+    if (isEventTime && isAllDayEvent(item)) return isDay ? readDay(value, 'UTC').date : { ...value, zone: 'local' };
+    return isDay ? readDay(value, timeZone).date : value;
+  };
+}
+
+function asDrawn(read: ValueReader, field: Field): ValueReader {
+  const drawing =
+    (draw: (value: Value) => Value): ValueReader =>
+    (item) => {
+      const value = read(item);
+      return value && draw(value);
+    };
+  if (field.type === 'unknown' && field.typeName === 'GridChoice') return drawing(ratings);
+  if (!('labels' in field) || !field.labels) return read;
+  const { choices, labels } = field;
+  return drawing((value) => labelled(value, choices, labels));
+}
+
+function withoutTexts(value: Value | undefined): Value | undefined {
+  return value?.type === 'lookup' ? { type: 'lookup', value: value.value.map(({ id }) => ({ id })) } : undefined;
 }
 
 function withTexts(read: ValueReader, texts: Map<number, string>): ValueReader {

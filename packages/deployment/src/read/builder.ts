@@ -18,6 +18,7 @@ import {
 } from '@listport/core';
 import { readContentType, readField } from '@listport/caml';
 import { childOf, type XmlElement } from '@listport/xml';
+import type { LoginUsers } from '@listport/caml/embedding';
 import { carryChildren, DEPLOYMENT, deploymentNative, residues } from '../format/native.js';
 import { OBJECT_TYPES } from '../format/object-types.js';
 import { below, withinWeb } from '../format/urls.js';
@@ -52,6 +53,7 @@ export class SiteBuilder {
   /** An object is not live if `dead` has a later place for its ID, or for that of its list or web. */
   constructor(
     readonly payloads: PayloadSource,
+    readonly logins: LoginUsers,
     readonly dead: ReadonlyMap<string, number>,
     readonly context: Context,
   ) {
@@ -149,7 +151,7 @@ export class SiteBuilder {
   }
 
   #register(list: List, web: Web): ItemReader {
-    const reader = new ItemReader(list, this.#scope(web, list), this.payloads, this.context);
+    const reader = new ItemReader(list, this.#scope(web, list), this.payloads, this.logins, this.context);
     web.lists.push(list);
     this.readers.set(list.id, reader);
     return reader;

@@ -11,6 +11,7 @@ import {
   type Site,
 } from '@listport/core';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
+import { LoginUsers } from '@listport/caml/embedding';
 import { DEPLOYMENT, KINDS, residues } from '../format/native.js';
 import { MIGRATION_USERS, PART_NAMES } from '../format/parts.js';
 import { manifestRoot } from '../write/manifests.js';
@@ -18,7 +19,10 @@ import { SiteBuilder } from './builder.js';
 import { idOf } from './objects.js';
 import { findAmbiguous, findManifests, openExport, partMember, readManifest, readParts } from './package.js';
 import { PayloadSource } from './payloads.js';
-import { readUsers } from './people.js';
+import { readUsers, usersIn } from './people.js';
+
+// Items stream by, so the highest ID that they give a person is not known in time.
+const ABOVE_REAL_USERS = 1_000_000_000;
 
 async function readObjects(
   manifests: readonly Member[],
@@ -70,10 +74,12 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
   for (const [name, error] of ambiguous) if (ownNames.has(name)) survive(context, error, 'The first is read.');
   const others = archive.members.filter(({ path }) => !ownNames.has(path.toLowerCase()));
 
+  const users = parts.get('UserGroup.xml');
+  const logins = new LoginUsers(usersIn(users), ABOVE_REAL_USERS);
   const build = async (dead: ReadonlyMap<string, number>): Promise<{ builder: SiteBuilder; root?: XmlElement }> => {
     const payloads = new PayloadSource(archive, ambiguous, context);
     if (context.salvage) await payloads.verify(others);
-    const builder = new SiteBuilder(payloads, dead, context);
+    const builder = new SiteBuilder(payloads, logins, dead, context);
     return { builder, root: await readObjects(manifests, builder, context) };
   };
   let { builder, root } = await build(new Map());
@@ -81,8 +87,8 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
   if (await builder.deletesLiveObject()) ({ builder, root } = await build(builder.deletions));
 
   const site = await builder.finish();
-  const users = parts.get('UserGroup.xml');
-  if (users) readUsers(users, site);
+  if (users) readUsers(users, logins.users, site);
+  else site.users = logins.users;
   if (root) residues.keep(site, root, manifestRoot(), 'manifest');
   for (const [name, element] of parts) {
     if (name !== 'UserGroup.xml')

@@ -12,7 +12,7 @@ import {
   type List,
 } from '@listport/core';
 import { parseFieldValue } from '@listport/caml';
-import { CAML_SCHEMA, joinTermLabels, setItemProperty } from '@listport/caml/embedding';
+import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
 import { carryChildren, DEPLOYMENT, residues } from '../format/native.js';
 import { below, withinWeb } from '../format/urls.js';
@@ -39,6 +39,7 @@ export class ItemReader {
     readonly list: List,
     readonly scope: Scope,
     readonly payloads: PayloadSource,
+    readonly logins: LoginUsers,
     readonly context: Context,
   ) {
     this.items = new SortedItems(context.scratch);
@@ -150,6 +151,7 @@ export class ItemReader {
         : parseFieldValue(Value, field, this.context.report, { list: this.list.title, item: item.id });
     if (!value) return;
     setEntry(state.values, field.name, value);
+    if (value.type === 'person') this.logins.identify(state);
     if (value.type !== 'lookup' || !this.context.keepNative || !('list' in field) || !field.list) return;
     const ids = this.lookups.get(field.list) ?? new Set<number>();
     for (const { id } of value.value) ids.add(id);

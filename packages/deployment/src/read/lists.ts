@@ -1,6 +1,6 @@
 import { carry, createList, parseBoolean, splitPath, type Context, type List } from '@listport/core';
 import { readContentType, readFields, readView, type SchemaHost } from '@listport/caml';
-import { displayText, modelTemplate, templateNumber } from '@listport/caml/embedding';
+import { displayText, modelTemplate, templateNumber, titleText } from '@listport/caml/embedding';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { carryChildren, DEPLOYMENT, residues } from '../format/native.js';
 import { below } from '../format/urls.js';
@@ -34,7 +34,7 @@ export function readList({ element, at }: ManifestObject, { web }: Scope, contex
   const list = createList({
     id,
     url,
-    title: displayText(host, attributes.Title, '_ListTitle') ?? splitPath(url).name,
+    title: titleText(host, attributes.Title, '_ListTitle') ?? splitPath(url).name,
     kind: body.name.endsWith('Library') || attributes.BaseType === 'DocumentLibrary' ? 'library' : 'list',
     description: displayText(host, attributes.Description, '_ListDescription'),
     template: modelTemplate(templateNumber(attributes.BaseTemplate)),

@@ -20,8 +20,8 @@ const flag = (text: string | undefined): true | undefined => parseBoolean(text) 
 const id = (text: string | undefined): number => numberOf(text) ?? 0;
 const mask = (text: string | undefined): string => (/^\d+$/.test(text ?? '') ? text! : '0');
 
-export function readUsers(root: XmlElement, site: Site): void {
-  site.users = childrenOf(childOf(root, 'Users'), 'User').map((source) => {
+export function usersIn(root: XmlElement | undefined): User[] {
+  return childrenOf(childOf(root, 'Users'), 'User').map((source) => {
     const { Id, Name = '', Login, Email, IsSiteAdmin, IsDomainGroup, IsDeleted } = source.attributes;
     const user: User = {
       id: id(Id),
@@ -34,6 +34,11 @@ export function readUsers(root: XmlElement, site: Site): void {
     };
     return residues.keep(user, source, userElement(user));
   });
+}
+
+/** Reads the users and groups. `named` are the people whom only the manifest names. */
+export function readUsers(root: XmlElement, named: readonly User[], site: Site): void {
+  site.users = [...usersIn(root), ...named];
   const sources = childrenOf(childOf(root, 'Groups'), 'Group');
   site.groups = sources.map((source): Group => {
     const { Id, Name = '', Description, Owner } = source.attributes;

@@ -1,5 +1,5 @@
 import { carry, createWeb, numberOf, type Context, type Web } from '@listport/core';
-import { displayText } from '@listport/caml/embedding';
+import { displayText, timeZoneFromId } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
 import { carryChildren, DEPLOYMENT } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';
@@ -33,7 +33,7 @@ export class Webs {
   /** Reads a web's own object. Returns false if the package has already given that web. */
   read({ element, at }: ManifestObject, context: Context): boolean {
     const body = bodyOf(element)!;
-    const { Id, ServerRelativeUrl, Title, Description, Language } = attributesOf(body);
+    const { Id, ServerRelativeUrl, Title, Description, Language, TimeZoneId } = attributesOf(body);
     const given = createWeb({
       id: idOf(Id ?? element.attributes.Id),
       url: ServerRelativeUrl || element.attributes.Url || '/',
@@ -46,6 +46,7 @@ export class Webs {
       title: displayText(host, Title, '_WebTitle') ?? '',
       description: displayText(host, Description, '_WebDescription'),
       language: numberOf(Language),
+      timeZone: timeZoneFromId(TimeZoneId),
     });
     carryChildren(web, body, web.url);
     this.#byId.set(web.id, carry(web, DEPLOYMENT, { at, implied: undefined }));

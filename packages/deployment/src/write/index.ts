@@ -49,12 +49,17 @@ function withFolders(web: Web, site: Site): Web {
   };
 }
 
+/** Days are written as midnights in the given zone, so a web from another format must say that it is in that zone. */
+function withTimeZone(web: Web, site: Site, { givenTimeZone }: Context): Web {
+  return deploymentNative(web) || !writesWeb(web, site) ? web : { ...web, timeZone: web.timeZone ?? givenTimeZone };
+}
+
 function reportUnwritten(site: Site, majorVersion: number, context: Context): void {
   for (const web of allWebs(site)) {
-    if (!writesWeb(web, site) && (web.title || web.description || web.language))
+    if (!writesWeb(web, site) && (web.title || web.description || web.language || web.timeZone))
       context.report(
         'web-settings-dropped',
-        'A package of lists does not hold the title, description or language of their site.',
+        'A package of lists does not hold the title, description, language or time zone of their site.',
       );
   }
   for (const list of allLists(site).filter((each) => !deploymentNative(each))) {
@@ -89,7 +94,10 @@ function versionFor(site: Site, { options }: Context): AttributeValues {
 export async function writePackage(given: Site, output: Output, context: Context): Promise<void> {
   const completed = await completeSite(given, (list) => deploymentNative(list) !== undefined, context);
   const site = mapWebs(completed, (web) =>
-    withFolders({ ...web, lists: web.lists.map((list) => withPages(list, web)) }, completed),
+    withFolders(
+      { ...withTimeZone(web, completed, context), lists: web.lists.map((list) => withPages(list, web)) },
+      completed,
+    ),
   );
   const native = deploymentNative(site);
   const isCabinet = outputExtension(output) === '.cmp';

@@ -21,6 +21,7 @@ import type { ObjectSorter } from './order.js';
 import { grantsObject, rolesObject } from './people.js';
 import type { References } from './references.js';
 import { urlIn, type Scope } from './scope.js';
+import { reportStoredResults } from './values.js';
 import { changeObject, siteObject, webObject } from './webs.js';
 
 // What SharePoint 2007 does not know, among the attributes that we generate.
@@ -111,9 +112,11 @@ export class ObjectWriter {
     const listAt = this.#at;
     const elements = new ItemElements(list, scope);
     const note = this.references.forList(list);
+    const calculated = list.fields.filter(({ type }) => type === 'calculated');
     const folderItems = new Map<string, Item>();
     for await (const item of list.items) {
       for (const version of [item, ...(item.versions ?? [])]) note(version);
+      if (!deploymentNative(item)) reportStoredResults(list, calculated, item, this.context);
       if (item.isFolder) folderItems.set(itemPath(item).toLowerCase(), { id: item.id, values: {} });
       this.#at = deploymentNative(item)?.at ?? this.#at;
       if (item.file) {

@@ -2,8 +2,10 @@ import {
   entryOf,
   isMultiple,
   toUtc,
+  type Context,
   type DateValue,
   type Field,
+  type Item,
   type List,
   type Reference,
   type Value,
@@ -84,4 +86,14 @@ export function fieldsWriter(list: List, timeZone: string): (values: Values, wit
     });
     return element('Fields', {}, fields);
   };
+}
+
+/** A manifest holds the formula of a calculated field and not its results, which a formula need not give again. */
+export function reportStoredResults(list: List, calculated: readonly Field[], item: Item, context: Context): void {
+  for (const { name, title } of calculated.filter((field) => entryOf(item.values, field.name))) {
+    context.report('values-dropped', `Not written: the stored results of "${title}". Its formula is written.`, {
+      place: { list: list.title, field: name },
+      remedy: 'A .stp, a .wsp and the tables keep them.',
+    });
+  }
 }

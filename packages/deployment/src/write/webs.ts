@@ -1,5 +1,6 @@
 import { splitPath, type Change, type Site, type Web } from '@listport/core';
 import { element, type XmlElement } from '@listport/xml';
+import { timeZoneId } from '@listport/caml/embedding';
 import { carriedChildren } from '../format/native.js';
 import { objectTypeOf } from '../format/object-types.js';
 import { EMPTY_GUID, SYSTEM_ACCOUNT } from '../format/parts.js';
@@ -64,6 +65,7 @@ export function webObject(web: Web, parent: Web | undefined, scope: Scope): XmlE
     ServerRelativeUrl: web.url,
     RootFolderId: scope.addresses.idOf(web.url),
     ...BLANK_WEB,
+    TimeZoneId: timeZoneId(web.timeZone ?? 'UTC') ?? BLANK_WEB.TimeZoneId,
   };
   const children = [carriedChildren(web, 'Properties').length === 0 && element('Properties'), ...carriedChildren(web)];
   return objectElement('SPWeb', { Id: web.id, ParentId, Url: web.url }, scope, element('Web', attributes, children));

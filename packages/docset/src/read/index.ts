@@ -14,6 +14,7 @@ import {
   type User,
 } from '@listport/core';
 import { openArchive, type Archive } from '@listport/archive';
+import { PropertyReader } from '@listport/caml/embedding';
 import { DOCSET } from '../format/package.js';
 import { LibraryReader } from './library.js';
 import { openSet } from './package.js';
@@ -41,6 +42,10 @@ export async function readSets(input: Input, context: Context): Promise<Site> {
   };
   if (!holdsPackages(archive)) await add(archive, baseName(input.name));
   else for (const member of archive.members) await add(await openPackage(member, context), member.path);
+  PropertyReader.addLoginUsers(
+    [...libraries.values()].map(({ properties }) => properties),
+    users,
+  );
   return carry(
     createSite(createWeb({ lists: [...libraries.values()].map((library) => library.finish()) }), {
       users: [...users.values()],

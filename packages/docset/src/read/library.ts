@@ -42,7 +42,7 @@ export class LibraryReader {
   readonly #items: Item[] = [];
   readonly #manifests = new Map<Item, XmlElement>();
   readonly #setNames = new UniqueNames();
-  readonly #properties: PropertyReader;
+  readonly properties: PropertyReader;
 
   constructor(
     title: string,
@@ -50,7 +50,7 @@ export class LibraryReader {
     readonly context: Context,
   ) {
     this.list = carry(createList({ title, kind: 'library' }), DOCSET, {});
-    this.#properties = new PropertyReader(this.list, users, context.report);
+    this.properties = new PropertyReader(this.list, users, context.report);
   }
 
   /** `fallbackName` is for a set whose properties do not name it. */
@@ -111,10 +111,10 @@ export class LibraryReader {
       const isStandard = PROPERTY_FIELDS.some(
         (known) => known.name === name && known.camlTypes.includes(text(property, 'Type').toLowerCase()),
       );
-      if (!isStandard) this.#properties.add(name, () => fieldOf(name, text(property, 'Type')));
+      if (!isStandard) this.properties.add(name, () => fieldOf(name, text(property, 'Type')));
       return [name, text(property, 'Value')];
     });
-    const item = this.#properties.read(properties);
+    const item = this.properties.read(properties);
     item.contentType = text(manifest, 'ContentType').trim() || (item.contentType ?? contentType);
     if (item.contentType && !this.list.contentTypes.some(({ id }) => id === item.contentType)) {
       this.list.contentTypes.push({ id: item.contentType, name: text(manifest, 'ContentTypeName'), fields: [] });

@@ -1,5 +1,6 @@
 import {
   formatDate,
+  formatOffset,
   formatValue,
   millisecondsOf,
   textValue,
@@ -19,8 +20,7 @@ export function isoDate(date: DateValue, timeZone: string): string {
   const minutes =
     date.zone === 'utc' ? zoneOffset(timeZone, timeZone === 'UTC' ? 0 : millisecondsOf(date)) / 60_000 : 0;
   if (minutes === 0 || !Number.isInteger(minutes)) return formatDate(date);
-  const two = (number: number): string => String(Math.floor(number)).padStart(2, '0');
-  return `${toWallClock(date, timeZone).value}${minutes < 0 ? '-' : '+'}${two(Math.abs(minutes) / 60)}:${two(Math.abs(minutes) % 60)}`;
+  return toWallClock(date, timeZone).value + formatOffset(minutes * 60_000);
 }
 
 function quote(given: string): string {

@@ -9,7 +9,7 @@ export async function* csvResults(
   items: AsyncIterable<Item> | Iterable<Item>,
   timeZone: string = 'UTC',
 ): AsyncGenerator<string> {
-  const cells = columns.flatMap(({ field, read }) => columnsOf(field, read, timeZone));
+  const cells = columns.flatMap((column) => columnsOf(column, timeZone));
   yield csvLine(cells.map(({ header }) => header));
   for await (const item of items)
     yield csvLine(

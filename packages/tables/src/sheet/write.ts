@@ -1,15 +1,13 @@
 import {
   allLists,
-  counted,
   entryOf,
   isLookup,
   isMultiple,
   SiteValues,
-  tableFields,
-  tableItems,
   textValue,
   toDayIfMidnight,
   UniqueNames,
+  valueTexts,
   valueTypeOf,
   type Context,
   type Field,
@@ -19,8 +17,10 @@ import {
   type Value,
   type ValueReader,
 } from '@listport/core';
-import { calculateColumns } from '@listport/caml';
+import { calculateColumns, type Column } from '@listport/caml';
+import { chooseFields } from './fields.js';
 import { STAMP_HEADERS } from './headers.js';
+import { joinSeveral, needsArray } from './several.js';
 
 /** A column of a sheet. Its values are text, numbers, booleans or dates, or else are written as their text. */
 export interface SheetColumn {
@@ -39,13 +39,23 @@ export interface Sheet {
 const partsOf = (value: Value | undefined): Extract<Value, { type: 'lookup' }>['value'] | undefined =>
   value?.type === 'lookup' ? value.value : undefined;
 
-/** Returns the columns that one field takes: a lookup has its text and its ID, and a link its address and its text. */
+/** Joins the values of a cell so that they can be told apart again. */
+function joined(value: Value | undefined): Value | undefined {
+  const parts = value && Array.isArray(value.value) ? valueTexts(value) : [];
+  return needsArray(parts) ? textValue(joinSeveral(parts)) : value;
+}
+
+/**
+ * Returns the columns that one field takes: a lookup has its text and its ID, a value list its label and its code, and
+ * a link its address and its text.
+ */
 export function columnsOf(
-  field: Field,
-  read: ValueReader,
+  { field, read: stored, show = stored }: Column,
   timeZone: string,
   hasLinkTexts: boolean = true,
 ): SheetColumn[] {
+  const isSeveral = isMultiple(field) || field.type === 'unknown';
+  const read: ValueReader = isSeveral ? (item) => joined(show(item)) : show;
   const column = (suffix: string, own: ValueReader): SheetColumn => ({
     header: field.title + suffix,
     field,
@@ -53,17 +63,20 @@ export function columnsOf(
   });
   if (isLookup(field)) {
     const text = (item: Item): Value | undefined => {
-      const value = read(item);
+      const value = show(item);
       const [only, second] = partsOf(value) ?? [];
-      return only && !second && only.text === undefined ? undefined : value;
+      if (only && !second && only.text === undefined) return undefined;
+      return isSeveral || second ? joined(value) : value;
     };
     const ids = (item: Item): Value | undefined => {
-      const own = partsOf(read(item))?.map(({ id }) => id);
+      const own = partsOf(stored(item))?.map(({ id }) => id);
       if (!own || own.every((id) => id === 0)) return undefined;
       return isMultiple(field) || own.length > 1 ? textValue(own.join('; ')) : { type: 'number', value: own[0]! };
     };
     return [column('', text), column(' ID', ids)];
   }
+  if ('labels' in field && field.labels && show !== stored)
+    return [column('', read), column(' ID', (item) => joined(stored(item)))];
   if (field.type === 'link' && hasLinkTexts) {
     const label = (value: Value | undefined): Value | undefined =>
       value?.type === 'link' && value.text ? textValue(value.text) : undefined;
@@ -85,18 +98,6 @@ async function fieldsWithLinkTexts(list: List, fields: readonly Field[]): Promis
   return found;
 }
 
-/** Returns the fields of a list that a table holds, and reports the rest. */
-export function chooseFields(list: List, context: Context): Field[] {
-  const fields = tableFields(list, context.options.allFields === true);
-  const dropped = list.fields.filter(({ name }) => !fields.some((field) => field.name === name)).length;
-  if (dropped > 0)
-    context.report('fields-dropped', `Not written: ${counted(dropped, 'hidden or built-in field')}.`, {
-      place: { list: list.title },
-      count: dropped,
-    });
-  return fields;
-}
-
 /** Makes headers unique, and reports each field whose own header changes. */
 export function headerClaimer(list: List, context: Context): (header: string, field: Field) => string {
   const headers = new UniqueNames();
@@ -112,12 +113,14 @@ export function headerClaimer(list: List, context: Context): (header: string, fi
 }
 
 async function planSheet(list: List, values: SiteValues, context: Context): Promise<Sheet> {
-  const fields = chooseFields(list, context);
+  const { fields, items } = chooseFields(list, context);
   const withTexts = await fieldsWithLinkTexts(list, fields);
   const claim = headerClaimer(list, context);
   const columns: SheetColumn[] = [];
-  for (const field of fields)
-    columns.push(...columnsOf(field, await values.reader(list, field), context.timeZone, withTexts.has(field)));
+  for (const field of fields) {
+    const column = { field, read: await values.reader(list, field), show: await values.shown(list, field) };
+    columns.push(...columnsOf(column, context.timeZone, withTexts.has(field)));
+  }
   // A field's own title comes before a header that was made from another's.
   const isMade = ({ header, field }: SheetColumn): number => Number(header !== field.title);
   for (const column of columns.toSorted((a, b) => isMade(a) - isMade(b)))
@@ -134,13 +137,13 @@ async function planSheet(list: List, values: SiteValues, context: Context): Prom
     });
   }
   context.report('defaults-added', 'Tables were given columns for the IDs of items and lookups.');
-  return { list, columns, items: tableItems(list, fields, context) };
+  return { list, columns, items };
 }
 
 /** Gives each list of a site as a sheet. */
 export async function* sheetsOf(given: Site, context: Context): AsyncGenerator<Sheet> {
   const site = await calculateColumns()(given, context);
-  const values = new SiteValues(site);
+  const values = new SiteValues(site, context);
   for (const list of allLists(site)) yield await planSheet(list, values, context);
 }
 

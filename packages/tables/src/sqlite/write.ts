@@ -1,41 +1,9 @@
-import {
-  allLists,
-  isLookup,
-  SiteValues,
-  type Context,
-  type Field,
-  type Output,
-  type Site,
-  type User,
-} from '@listport/core';
+import { allLists, isLookup, SiteValues, type Context, type Field, type Output, type Site } from '@listport/core';
 import { calculateColumns } from '@listport/caml';
 import initSqlJs from 'sql.js';
 import { DatabaseBuilder } from './database.js';
 import { ListTable, type Target } from './list-table.js';
-
-/** Finds the IDs of each list, and everyone whom the site knows or a value names. */
-async function survey(
-  site: Site,
-  values: SiteValues,
-): Promise<{ ids: Map<string, Set<number>>; people: Map<number, User> }> {
-  const ids = new Map<string, Set<number>>();
-  const people = new Map<number, User>(site.users.map((user) => [user.id, user]));
-  for (const list of allLists(site)) {
-    const own = new Set<number>();
-    const readers = list.fields
-      .filter(({ type }) => type === 'person' || type === 'people')
-      .map((field) => values.stored(list, field));
-    for await (const item of list.items) {
-      own.add(item.id);
-      for (const value of readers.map((read) => read(item))) {
-        for (const { id, text } of value?.type === 'person' ? value.value : [])
-          if (id > 0 && !people.has(id)) people.set(id, { id, name: text ?? String(id) });
-      }
-    }
-    ids.set(list.id, own);
-  }
-  return { ids, people };
-}
+import { Survey } from './survey.js';
 
 export async function writeSqlite(
   given: Site,
@@ -44,12 +12,15 @@ export async function writeSqlite(
   wasmUrl: string | undefined,
 ): Promise<void> {
   const site = await calculateColumns()(given, context);
-  const values = new SiteValues(site);
-  const { ids, people } = await survey(site, values);
+  const values = new SiteValues(site, context);
+  const survey = await Survey.of(site, values);
+  const { ids, people } = survey;
   const database = new (await initSqlJs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl })).Database();
   try {
     const builder = new DatabaseBuilder(database);
-    const tables = allLists(site).map((list) => new ListTable(list, builder.name(list.title), builder, context));
+    const tables = allLists(site).map(
+      (list) => new ListTable(list, builder.name(list.title), builder, survey, context),
+    );
     const targets = new Map(
       tables.map(({ list, name }): [string, Target] => [list.id, { name, ids: ids.get(list.id) ?? new Set() }]),
     );

@@ -2,6 +2,7 @@ import {
   formatDate,
   formatValue,
   millisecondsOf,
+  reportChangeOfClocks,
   toWallClock,
   truncate,
   valueTypeOf,
@@ -43,6 +44,7 @@ function cell(r: string, value: Value, place: Place, context: Context): XmlEleme
         ? asText(value.value, `Numbers with more than Excel's ${MOST.digits} digits`)
         : typed(value.value);
     case 'date': {
+      if (value.zone === 'utc') reportChangeOfClocks(value, place, context);
       const wall = toWallClock(value, context.timeZone);
       const serial = serialOf(millisecondsOf(wall));
       if (serial < FIRST_TRUE_DAY || yearOf(wall) > 9999)

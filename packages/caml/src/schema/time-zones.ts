@@ -1,0 +1,112 @@
+import { zoneOffset } from '@listport/core';
+
+// SharePoint's own numbers for Windows' time zones. Samoa (16) changed sides of the date line, so it is left out.
+const ZONES: Readonly<Record<string, string>> = {
+  2: 'Europe/London',
+  3: 'Europe/Paris',
+  4: 'Europe/Berlin',
+  5: 'Europe/Bucharest',
+  6: 'Europe/Budapest',
+  7: 'Europe/Minsk',
+  8: 'America/Sao_Paulo',
+  9: 'America/Halifax',
+  10: 'America/New_York',
+  11: 'America/Chicago',
+  12: 'America/Denver',
+  13: 'America/Los_Angeles',
+  14: 'America/Anchorage',
+  15: 'Pacific/Honolulu',
+  17: 'Pacific/Auckland',
+  18: 'Australia/Brisbane',
+  19: 'Australia/Adelaide',
+  20: 'Asia/Tokyo',
+  21: 'Asia/Singapore',
+  22: 'Asia/Bangkok',
+  23: 'Asia/Kolkata',
+  24: 'Asia/Dubai',
+  25: 'Asia/Tehran',
+  26: 'Asia/Baghdad',
+  27: 'Asia/Jerusalem',
+  28: 'America/St_Johns',
+  29: 'Atlantic/Azores',
+  30: 'Atlantic/South_Georgia',
+  31: 'Atlantic/Reykjavik',
+  32: 'America/Cayenne',
+  33: 'America/La_Paz',
+  34: 'America/Indiana/Indianapolis',
+  35: 'America/Bogota',
+  36: 'America/Regina',
+  37: 'America/Mexico_City',
+  38: 'America/Phoenix',
+  39: 'Etc/GMT+12',
+  40: 'Pacific/Fiji',
+  41: 'Pacific/Guadalcanal',
+  42: 'Australia/Hobart',
+  43: 'Pacific/Port_Moresby',
+  44: 'Australia/Darwin',
+  45: 'Asia/Shanghai',
+  46: 'Asia/Novosibirsk',
+  47: 'Asia/Tashkent',
+  48: 'Asia/Kabul',
+  49: 'Africa/Cairo',
+  50: 'Africa/Johannesburg',
+  51: 'Europe/Moscow',
+  53: 'Atlantic/Cape_Verde',
+  54: 'Asia/Baku',
+  55: 'America/Guatemala',
+  56: 'Africa/Nairobi',
+  57: 'Europe/Warsaw',
+  58: 'Asia/Yekaterinburg',
+  59: 'Europe/Helsinki',
+  60: 'America/Nuuk',
+  61: 'Asia/Yangon',
+  62: 'Asia/Kathmandu',
+  63: 'Asia/Irkutsk',
+  64: 'Asia/Krasnoyarsk',
+  65: 'America/Santiago',
+  66: 'Asia/Colombo',
+  67: 'Pacific/Tongatapu',
+  68: 'Asia/Vladivostok',
+  69: 'Africa/Lagos',
+  70: 'Asia/Yakutsk',
+  71: 'Asia/Almaty',
+  72: 'Asia/Seoul',
+  73: 'Australia/Perth',
+  74: 'Asia/Riyadh',
+  75: 'Asia/Taipei',
+  76: 'Australia/Sydney',
+  77: 'America/Mazatlan',
+  78: 'America/Tijuana',
+  79: 'Asia/Amman',
+  80: 'Asia/Beirut',
+  81: 'America/Manaus',
+  82: 'Asia/Tbilisi',
+  83: 'Africa/Windhoek',
+  84: 'Asia/Yerevan',
+  85: 'America/Argentina/Buenos_Aires',
+  86: 'Africa/Casablanca',
+  87: 'Asia/Karachi',
+  88: 'America/Caracas',
+  89: 'Indian/Mauritius',
+  90: 'America/Montevideo',
+  91: 'America/Asuncion',
+  92: 'Asia/Kamchatka',
+  93: 'UTC',
+  94: 'Asia/Ulaanbaatar',
+};
+
+const THROUGH_A_YEAR = [Date.UTC(2024, 0, 15), Date.UTC(2024, 2, 20), Date.UTC(2024, 6, 15), Date.UTC(2024, 9, 30)];
+
+/** Returns the zone that a web's `TimeZoneId` stands for, if it is known. */
+export function timeZoneFromId(id: string | undefined): string | undefined {
+  return ZONES[Number(id)];
+}
+
+/** Returns SharePoint's number for a zone, or for one whose clocks show the same all year. */
+export function timeZoneId(timeZone: string): number | undefined {
+  const entries = Object.entries(ZONES);
+  const isAlike = (other: string): boolean =>
+    THROUGH_A_YEAR.every((moment) => zoneOffset(other, moment) === zoneOffset(timeZone, moment));
+  const [id] = entries.find(([, name]) => name === timeZone) ?? entries.find(([, name]) => isAlike(name)) ?? [];
+  return id === undefined ? undefined : Number(id);
+}
