@@ -10,6 +10,7 @@ import {
 } from '@listport/core';
 import { tryOpenArchive } from '@listport/archive';
 import { findSeparator } from './csv/separator.js';
+import { COLUMN_TYPES } from './sheet/column-types.js';
 
 const COLUMN_OPTIONS: Record<string, OptionDefinition> = {
   allFields: ALL_FIELDS_OPTION,
@@ -34,6 +35,12 @@ const SHEET_OPTIONS: Record<string, OptionDefinition> = {
     choices: ['point', 'comma'],
     description: 'how to read a number such as 1.234',
   },
+  columnType: {
+    type: 'list',
+    use: 'read',
+    description: `TITLE=TYPE gives a column a type: ${Object.keys(COLUMN_TYPES).join(', ')}. *=text is for all`,
+  },
+  headerRow: { type: 'string', use: 'read', description: 'the number of the row that is the header, or 0 for none' },
 };
 
 const isCsvName = (name: string): boolean => ['.csv', '.tsv'].includes(extensionOf(name).toLowerCase());
@@ -45,7 +52,7 @@ async function detectCsv(input: Input, context: Context): Promise<boolean | 'may
   }
   const head = await headOf(input);
   if (head.slice(0, 512).includes('\0') || input.size === 0) return false;
-  if (isCsvName(input.name)) return 'maybe';
+  if (isCsvName(input.name) || context.options.separator !== undefined) return 'maybe';
   // Prose has commas too, and then a space follows each.
   const { separator, share, lines } = findSeparator(head);
   return (
@@ -71,6 +78,7 @@ export const csv: Adapter = {
   keeps: ['stamps'],
   options: {
     ...SHEET_OPTIONS,
+    separator: { type: 'string', use: 'read', description: 'what separates the cells: a character, tab or none' },
     encoding: {
       type: 'string',
       use: 'read',

@@ -1,6 +1,6 @@
 import { ListportError, placed } from '../diagnostics/error.js';
 import { extensionOf } from '../text/names.js';
-import type { Adapter } from './adapter.js';
+import type { Adapter, OptionDefinition } from './adapter.js';
 import type { Context } from './context.js';
 import type { Input } from './input.js';
 import { unreadFormatError } from './unread-formats.js';
@@ -41,18 +41,19 @@ export async function detectAdapter(adapters: readonly Adapter[], input: Input, 
   });
 }
 
+function hasType(value: unknown, type: OptionDefinition['type']): boolean {
+  if (type === 'list') return Array.isArray(value);
+  if (type === 'size') return typeof value === 'number' && value > 0;
+  // A program will give a number where the command line gives its digits.
+  return typeof value === type || (type === 'string' && typeof value === 'number');
+}
+
 /** Throws if an option that an adapter defines has a value that it does not allow. */
 export function checkOptions(adapter: Adapter, { options }: Context): void {
   for (const [name, { type, choices }] of Object.entries(adapter.options ?? {})) {
     const value = options[name];
     if (value === undefined) continue;
-    const fits =
-      type === 'list'
-        ? Array.isArray(value)
-        : type === 'size'
-          ? typeof value === 'number' && value > 0
-          : typeof value === type;
-    if (fits && (!choices || choices.includes(String(value)))) continue;
+    if (hasType(value, type) && (!choices || choices.includes(String(value)))) continue;
     throw new ListportError('usage', `"${String(value)}" is not a value of the option ${name}.`, {
       remedy: `It takes ${choices?.join(', ') ?? `a ${type}`}.`,
     });

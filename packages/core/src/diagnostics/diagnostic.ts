@@ -98,12 +98,14 @@ export class DiagnosticLog {
 export function formatPlace({ file, part, line, column, list, field, item }: Place): string {
   const labelled = (label: string, value: string | number | undefined): string | undefined =>
     value === undefined ? undefined : `${label} ${value}`;
+  const isNamedAlready = part === list || /([^/\\]*)\.[ct]sv$/i.exec(part ?? file ?? '')?.[1] === list;
   return [
     file,
     part,
     labelled('line', line),
     labelled('column', column),
-    labelled('list', list && `"${list}"`),
+    // A sheet or a CSV file is named for its list, and one name is enough.
+    labelled('list', list && !isNamedAlready ? `"${list}"` : undefined),
     labelled('item', item),
     labelled('field', field),
   ]

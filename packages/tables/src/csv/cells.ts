@@ -9,7 +9,7 @@ import {
   type DateValue,
   type Value,
 } from '@listport/core';
-import type { Cell } from '../sheet/infer.js';
+import type { Cell } from '../sheet/cell.js';
 
 // A spreadsheet runs text that starts like this. An apostrophe before it stops that, and is taken off on reading.
 const LIKE_A_FORMULA = /^'*[=+\-@\t\r]/;
@@ -38,8 +38,12 @@ export function csvLine(cells: readonly (Value | string | undefined)[], timeZone
   return `${texts.join(',')}\r\n`;
 }
 
+/** Says whether a file starts as those do that we write, in which an apostrophe can guard a cell. */
+export const mayGuardCells = (head: string): boolean => /^ID(,[^\n]*)?\r\n/.test(head);
+
+export const isGuarded = (text: string): boolean => text.startsWith("'") && LIKE_A_FORMULA.test(text);
+
 export function readCell(text: string): Cell {
-  if (text.startsWith("'") && LIKE_A_FORMULA.test(text)) return textValue(text.slice(1));
   // Excel's own way to keep 007 as text.
   return /^="[^"]*"$/.test(text) ? textValue(text.slice(2, -1)) : text;
 }

@@ -8,7 +8,7 @@ export async function readUserMap(input: Input, context: Context): Promise<UserM
   if (input.kind !== 'file')
     throw new ListportError('content-invalid', 'A user map is a CSV file, not a folder.', { place });
   const mappings: UserMapping[] = [];
-  const { readRows } = await import('./read.js');
+  const { readRows } = await import('./rows.js');
   await readRows(
     memberOf(input),
     place,
@@ -21,7 +21,8 @@ export async function readUserMap(input: Input, context: Context): Promise<UserM
         });
       mappings.push({ from, login, name: name || undefined, email: email || undefined });
     },
-    context,
+    // The option is for the tables among the inputs.
+    { ...context, options: { ...context.options, separator: undefined } },
   );
   return mappings;
 }

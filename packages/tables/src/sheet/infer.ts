@@ -1,77 +1,96 @@
-import { formatValue, textValue, type Field, type Value } from '@listport/core';
-import type { Spelling } from './spellings.js';
+import { canonicalDecimal, textValue, type FieldType, type Options, type Value } from '@listport/core';
+import { spellingsFor } from '../spellings/index.js';
+import { Candidate, type Example } from './candidate.js';
+import { cellText, type Cell } from './cell.js';
+import { COLUMN_TYPES, type ColumnType } from './column-types.js';
+import { needsArray, parseArray, splitSeveral } from './several.js';
 
-/** A cell: text that may spell any type, a value whose type the file states, or nothing. */
-export type Cell = string | Value | null;
+const LONGEST_LINE = 255;
 
-export const cellText = (cell: Cell | undefined): string =>
-  typeof cell === 'string' ? cell : formatValue(cell ?? undefined);
-
-const kindOf = ({ type }: Value): string => (type === 'decimal' ? 'number' : type);
-
-/** Works out the type of a column from its cells. It is text unless every cell fits one other type. */
+/** Works out the type of a column from its cells. It is text unless every cell fits one other type, or the user names one. */
 export class ColumnGuess {
   filled = 0;
-  /** The first cell that the remaining spellings read in different ways, with its line. */
-  ambiguous: { text: string; line: number } | undefined;
-  #spellings: Spelling[];
-  readonly #seen = new Set<'long' | 'fraction' | 'large' | 'exact' | 'time'>();
+  /** The spellings that are still possible. The first is the one that is used. */
+  candidates: Candidate[];
+  /** The first cell that two of them read in different ways. */
+  ambiguous: Example | undefined;
+  /** Some cell's type is stated by the file, which is then no guess. */
+  isStated = false;
+  readonly #seen = new Set<'long' | 'array' | 'needless array' | 'plain' | 'semicolon'>();
 
-  constructor(spellings: Spelling[]) {
-    this.#spellings = spellings;
+  constructor(
+    readonly title: string,
+    readonly given: ColumnType | undefined,
+    options: Options,
+  ) {
+    const spellings = given === 'text' ? [] : spellingsFor(options, given && COLUMN_TYPES[given]);
+    this.candidates = spellings.map((spelling) => new Candidate(spelling, given !== undefined));
   }
 
-  /** The choices that could be meant. There is one if the cells settle it. */
-  get choices(): string[] {
-    return this.#spellings.flatMap(({ choice }) => choice ?? []);
-  }
-
-  get kind(): Spelling['kind'] | undefined {
-    return this.filled > 0 ? this.#spellings[0]?.kind : undefined;
+  /** The spelling that is used, or nothing for text. */
+  get chosen(): Candidate | undefined {
+    return this.filled > 0 || this.given ? this.candidates[0] : undefined;
   }
 
   add(cell: Cell, line: number): void {
     const text = cellText(cell);
-    if (text.length > 255 || /[\r\n]/.test(text)) this.#seen.add('long');
-    if (cell === null || (typeof cell === 'string' && text.trim() === '')) return;
+    if (text.length > LONGEST_LINE || /[\r\n]/.test(text)) this.#seen.add('long');
+    if (cell === null || text.trim() === '') return;
     this.filled++;
-    if (this.#spellings.length === 0) return;
-    const values = this.#spellings.map((spelling) =>
-      typeof cell === 'string' ? spelling.parse(text.trim()) : kindOf(cell) === spelling.kind ? cell : undefined,
-    );
-    this.#spellings = this.#spellings.filter((_, index) => values[index]);
-    const [first, second] = values.filter((value) => value !== undefined);
-    if (!second) this.ambiguous = undefined;
-    else if (first?.value !== second.value) this.ambiguous ??= { text, line };
-    for (const value of [first, second]) {
-      if (value?.type === 'decimal') this.#seen.add('exact');
-      if (value?.type === 'date' && value.zone !== 'day' && !value.value.endsWith('T00:00:00')) this.#seen.add('time');
-      if (value?.type === 'date' && value.zone === 'utc') this.#seen.add('time');
-      if (value?.type === 'number' && !(Number.isInteger(value.value) && Math.abs(value.value) < 2 ** 31))
-        this.#seen.add('fraction');
+    this.#noteArray(text);
+    if (this.candidates.length === 0) return;
+    this.isStated ||= typeof cell !== 'string' && cell.type !== 'text';
+    const [first, second] = this.candidates.flatMap((candidate) => candidate.add(cell, line) ?? []);
+    if (first && second && first.value.value !== second.value.value) this.ambiguous ??= { text, line };
+    if (!this.given && this.candidates.some(({ misfit }) => misfit))
+      this.candidates = this.candidates.filter(({ misfit }) => !misfit);
+  }
+
+  /** Ends the reading of cells. Of the spellings of a given type, those that fit most cells stay. */
+  finish(): void {
+    const most = Math.max(...this.candidates.map(({ fits }) => fits));
+    this.candidates = this.candidates.filter(({ fits }) => fits === most);
+    if (this.candidates.length < 2) this.ambiguous = undefined;
+  }
+
+  get fieldType(): FieldType {
+    const { chosen, given } = this;
+    if (!chosen) {
+      if (this.#holdsChoices) return { type: 'choices', choices: [], fillIn: true };
+      return { type: this.#seen.has('long') ? 'longText' : 'text' };
     }
+    if (given === 'datetime') return { type: 'dateTime' };
+    if (given === 'currency') return { type: 'currency' };
+    if (given === 'percent' || chosen.units.has('%')) return { type: 'number', percent: true };
+    return { type: given === 'number' && chosen.type === 'currency' ? 'number' : chosen.type } as FieldType;
   }
 
-  /** Settles an ambiguous column: by a choice that is known, or else as text. Says whether it was known. */
-  settle(known: ReadonlySet<string>): boolean {
-    const fitting = this.#spellings.filter(({ choice }) => known.has(choice ?? ''));
-    this.#spellings = fitting.length === 1 ? fitting : [];
-    return fitting.length === 1;
+  /** Returns a reader of the column's cells, once its type is settled. */
+  reader(): (cell: Cell | undefined) => Value | undefined {
+    const { chosen, fieldType } = this;
+    return (cell) => {
+      const text = cellText(cell);
+      if (!cell || text === '' || (fieldType.type === 'choices' && text.trim() === '')) return undefined;
+      if (fieldType.type === 'choices') return { type: 'choices', value: splitSeveral(text) };
+      if (!chosen) return textValue(text);
+      const value = chosen.read(cell)?.value;
+      if (!value) return text.trim() === '' ? undefined : textValue(text);
+      if (value.type === 'number' && fieldType.type === 'currency')
+        return { type: 'decimal', value: canonicalDecimal(String(value.value)) ?? '0' };
+      const isDay = value.type === 'date' && fieldType.type === 'date';
+      return isDay ? { type: 'date', value: value.value.replace(/T.*/, ''), zone: 'day' } : value;
+    };
   }
 
-  get type(): Field['type'] {
-    if (this.kind === 'number')
-      return this.#seen.has('exact') ? 'decimal' : this.#seen.has('fraction') ? 'number' : 'integer';
-    if (this.kind === 'date') return this.#seen.has('time') ? 'dateTime' : 'date';
-    return this.kind ?? (this.#seen.has('long') ? 'longText' : 'text');
+  #noteArray(text: string): void {
+    const parts = parseArray(text);
+    if (parts) this.#seen.add(needsArray(parts) ? 'array' : 'needless array');
+    else this.#seen.add(/;(?! )/.test(text) ? 'semicolon' : 'plain');
   }
 
-  value(cell: Cell | undefined): Value | undefined {
-    if (cell === null || cell === undefined || cell === '') return undefined;
-    if (!this.kind) return textValue(cellText(cell));
-    const value = typeof cell === 'string' ? this.#spellings[0]?.parse(cell.trim()) : cell;
-    return value?.type === 'date' && this.type === 'date'
-      ? { type: 'date', value: value.value.replace(/T.*/, ''), zone: 'day' }
-      : value;
+  /** SharePoint writes each cell of several choices as an array. We write only those so that need it. */
+  get #holdsChoices(): boolean {
+    if (this.given || this.#seen.has('semicolon')) return false;
+    return this.#seen.has('needless array') ? !this.#seen.has('plain') : this.#seen.has('array');
   }
 }

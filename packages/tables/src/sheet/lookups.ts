@@ -12,6 +12,7 @@ async function findTarget(
   const pairs = new Map<number, string>();
   for await (const item of list.items) {
     const [own, number] = [textIn(item, text), Number(textIn(item, id))];
+    if (own !== '' && textIn(item, id) === '') return undefined;
     if (own !== '' && (pairs.get(number) ?? own) !== own) return undefined;
     if (own !== '') pairs.set(number, own);
   }

@@ -2,6 +2,7 @@ import {
   createList,
   createSite,
   createWeb,
+  formatValue,
   itemSpool,
   setEntry,
   UniqueNames,
@@ -16,7 +17,10 @@ import {
 import { internalName } from '@listport/caml';
 import type { Grid } from './grid.js';
 import { STAMP_HEADERS } from './headers.js';
+import type { ColumnGuess } from './infer.js';
 import { restoreLookups } from './lookups.js';
+import { settleColumns } from './settle.js';
+import { TotalWatch } from './totals.js';
 
 const STAMP_FIELDS = {
   created: { name: 'Created', type: 'dateTime' },
@@ -25,102 +29,98 @@ const STAMP_FIELDS = {
   editor: { name: 'Editor', type: 'person' },
 } as const;
 
-function settleAmbiguities(grid: Grid, context: Context): void {
-  // What one column shows of the file's way with dates or numbers holds for the others.
-  const shown = grid.guesses.flatMap((guess) => (guess.kind && guess.choices.length === 1 ? guess.choices : []));
-  grid.guesses.forEach((guess, index) => {
-    const { ambiguous, kind, choices } = guess;
-    const known =
-      shown.some((choice) => choices.includes(choice)) &&
-      !choices.some((choice) => grid.implied.has(choice) && ambiguous?.text.includes('.'))
-        ? shown
-        : [...grid.implied].filter(() => ambiguous?.text.includes('.'));
-    if (!ambiguous || !kind || guess.settle(new Set(known))) return;
-    const [ways, flag] =
-      kind === 'date'
-        ? ['with the day or with the month first', '--date-order']
-        : ['with a decimal point or with a decimal comma', '--decimal'];
-    context.report(
-      'value-ambiguous',
-      `"${ambiguous.text}" in "${grid.headers?.[index]}" can be read ${ways}, so the column is kept as text.`,
-      {
-        place: { ...grid.place, line: ambiguous.line },
-        remedy: `Say which with ${choices.map((choice) => `${flag} ${choice}`).join(' or ')}.`,
-      },
-    );
-  });
-}
-
 async function holdsIds(grid: Grid, index: number): Promise<boolean> {
   const guess = grid.guesses[index];
-  if (!guess || guess.filled !== grid.rows.count || (guess.type !== 'integer' && guess.filled > 0)) return false;
-  const ids = new Set<unknown>();
-  for await (const cells of grid.rows) {
-    const id = guess.value(cells[index])?.value;
-    if (Number(id) < 1 || ids.size === ids.add(id).size) return false;
+  if (!guess || guess.filled !== grid.rows.count || (guess.fieldType.type !== 'integer' && guess.filled > 0))
+    return false;
+  const [read, ids] = [guess.reader(), new Set<unknown>()];
+  for await (const { cells } of grid.rows) {
+    const id = read(cells[index])?.value;
+    if (typeof id !== 'number' || id < 1 || ids.has(id)) return false;
+    ids.add(id);
   }
   return true;
 }
 
-async function fieldsOf(grid: Grid): Promise<(Field | undefined)[]> {
-  const idIndex = grid.headers?.findIndex((header) => header.toUpperCase() === 'ID') ?? -1;
-  const hasIds = await holdsIds(grid, idIndex);
-  const [names, titles] = [new UniqueNames(['ID']), new UniqueNames()];
-  const claim = (name: string): string => names.claim(name, (attempt) => name + attempt);
-  const headers = grid.guesses.map((guess, index) =>
-    grid.headers?.[index] || guess.filled > 0
-      ? titles.claim(grid.headers?.[index] || `Column ${index + 1}`)
-      : undefined,
-  );
-  const plain = headers.map((title, index): Field | undefined => {
-    const { type, kind, filled } = grid.guesses[index]!;
-    const stamp = STAMP_HEADERS.get(title ?? '');
-    const isStamp =
-      stamp && (filled === 0 || (STAMP_FIELDS[stamp].type === 'dateTime' ? kind === 'date' : type !== 'longText'));
-    if (title === undefined || isStamp) return undefined;
-    return index === idIndex && hasIds
-      ? { name: 'ID', title: 'ID', type: 'counter', shows: 'id' }
-      : ({ name: claim(internalName(title)), title, type } as Field);
-  });
-  return plain.map((field, index) => {
-    const [title, shows] = [headers[index], STAMP_HEADERS.get(headers[index] ?? '')];
-    return (
-      field ??
-      (title === undefined || !shows
-        ? undefined
-        : {
-            ...STAMP_FIELDS[shows],
-            name: claim(STAMP_FIELDS[shows].name),
-            title,
-            shows,
-            builtIn: true,
-            readOnly: true,
-          })
-    );
+/** Says whether a column that is headed like a stamp, such as "Created", has cells that can be one. */
+function holdsStamps({ filled, chosen, fieldType, given }: ColumnGuess, type: 'dateTime' | 'person'): boolean {
+  if (type === 'dateTime') return filled === 0 || (chosen?.spelling.kind === 'date' && !chosen.misfit);
+  return given === undefined && ['text', 'integer'].includes(fieldType.type);
+}
+
+/** Returns each column's title, which no other has. A column with no header and no cells has none. */
+function titlesOf(grid: Grid, context: Context): (string | undefined)[] {
+  const titles = new UniqueNames();
+  return grid.guesses.map(({ title, filled }, index) => {
+    if (!grid.headers?.[index] && filled === 0) return undefined;
+    const claimed = titles.claim(title);
+    if (claimed !== title)
+      context.report('field-renamed', `Two columns are headed "${title}". The second is now "${claimed}".`, {
+        place: grid.place,
+      });
+    return claimed;
   });
 }
 
+async function fieldsOf(grid: Grid, context: Context): Promise<(Field | undefined)[]> {
+  const idIndex = grid.headers?.findIndex((header) => header.toUpperCase() === 'ID') ?? -1;
+  const hasIds = await holdsIds(grid, idIndex);
+  if (!hasIds && grid.types.isTextByDefault && grid.guesses[idIndex]?.given === undefined)
+    grid.guesses[idIndex]?.candidates.splice(0);
+  const names = new UniqueNames(['ID']);
+  const claim = (name: string): string => names.claim(name, (attempt) => name + attempt);
+  const titles = titlesOf(grid, context);
+  const fields = titles.map((title, index): Field | undefined => {
+    const guess = grid.guesses[index]!;
+    const stamp = STAMP_HEADERS.get(title ?? '');
+    if (title === undefined || (stamp && holdsStamps(guess, STAMP_FIELDS[stamp].type))) return undefined;
+    if (index === idIndex && hasIds) return { name: 'ID', title: 'ID', type: 'counter', shows: 'id' };
+    return { name: claim(internalName(title)), title, ...guess.fieldType };
+  });
+  // The stamps are named last, so that a column of the user's keeps a name such as Author.
+  for (const [index, title = ''] of titles.entries()) {
+    const shows = fields[index] ? undefined : STAMP_HEADERS.get(title);
+    if (!shows) continue;
+    const { name, type } = STAMP_FIELDS[shows];
+    fields[index] = { name: claim(name), title, type, shows, builtIn: true, readOnly: true };
+  }
+  return fields;
+}
+
+function setValue(item: Item, field: Field, value: Value, users: Map<string, User>): void {
+  const { shows } = field;
+  if (shows === 'id') item.id = Number(value.value);
+  else if ((shows === 'created' || shows === 'modified') && value.type === 'date') item[shows] = value;
+  else if (shows === 'author' || shows === 'editor') {
+    const name = formatValue(value);
+    if (!users.has(name)) users.set(name, { id: users.size + 1, name });
+    item[shows] = users.get(name)?.id;
+  } else setEntry(item.values, field.name, value);
+}
+
 async function listOf(grid: Grid, users: Map<string, User>, context: Context): Promise<List> {
-  settleAmbiguities(grid, context);
-  const fields = await fieldsOf(grid);
+  await settleColumns(grid, context);
+  const fields = await fieldsOf(grid, context);
+  const readers = grid.guesses.map((guess) => guess.reader());
+  const choices = new Map(
+    fields.filter((field) => field?.type === 'choices').map((field) => [field, new Set<string>()]),
+  );
+  // A row with an ID of its own is an item, whatever it is called.
+  const totals = fields.some((field) => field?.shows === 'id') ? undefined : new TotalWatch(grid);
   const items = itemSpool(context.scratch);
-  const set = (item: Item, { shows, name }: Field, value: Value): void => {
-    if (shows === 'id') item.id = Number(value.value);
-    else if ((shows === 'created' || shows === 'modified') && value.type === 'date') item[shows] = value;
-    else if (shows === 'author' || shows === 'editor') {
-      const person = typeof value.value === 'string' ? value.value : JSON.stringify(value.value);
-      if (!users.has(person)) users.set(person, { id: users.size + 1, name: person });
-      item[shows] = users.get(person)?.id;
-    } else setEntry(item.values, name, value);
-  };
-  for await (const cells of grid.rows) {
+  for await (const row of grid.rows) {
     const item: Item = { id: items.count + 1, values: {} };
+    const values = readers.map((read, index) => read(row.cells[index]));
     fields.forEach((field, index) => {
-      const value = field && grid.guesses[index]?.value(cells[index]);
-      if (value) set(item, field, value);
+      const value = values[index];
+      if (field && value) setValue(item, field, value, users);
+      if (field?.type === 'choices' && value?.type === 'choices')
+        for (const choice of value.value) choices.get(field)?.add(choice);
     });
     items.add(item);
+    totals?.add(row, values, items.count === grid.rows.count);
   }
+  for (const [field, found] of choices) Object.assign(field ?? {}, { choices: [...found] });
   return createList({
     title: grid.title,
     description: grid.preamble.join('\n') || undefined,

@@ -1,32 +1,34 @@
 import { dateAt, numberOf, parseDate, textValue } from '@listport/core';
 import { childOf, childrenOf, decodeName, textOf, type XmlElement } from '@listport/xml';
-import type { Cell } from '../sheet/infer.js';
+import type { Cell } from '../sheet/cell.js';
 import { DAYS_BEFORE_1904, FIRST_TRUE_DAY, millisecondsOfSerial } from './format.js';
-import { TEXT_FORMAT } from './styles.js';
 
 /** What a cell's number format says of its value. A number of digits means that it is padded with zeros. */
-export type Look = 'text' | 'date' | 'time' | number | undefined;
+export type Look = 'date' | 'time' | number | { unit: string } | undefined;
+
+// The built-in formats of currency show the sign of the machine that opens them.
+const LOCAL_CURRENCY = '¤';
+
+// [ECMA-376] part 1, 18.8.30
+function builtInLook(id: number): Look {
+  const within = (first: number, last: number): boolean => id >= first && id <= last;
+  if (within(18, 21) || within(45, 47)) return 'time';
+  if (within(14, 22) || within(27, 36) || within(50, 58)) return 'date';
+  if (within(5, 8) || id === 42 || id === 44) return { unit: LOCAL_CURRENCY };
+  return within(9, 10) ? { unit: '%' } : undefined;
+}
 
 function lookOf(id: number, code: string | undefined): Look {
-  if (code === undefined) {
-    if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) return 'time';
-    return id === TEXT_FORMAT
-      ? 'text'
-      : (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58)
-        ? 'date'
-        : undefined;
-  }
+  if (code === undefined) return builtInLook(id);
   const bare = code.replace(/"[^"]*"|\\.|[_*].|\[(?![hms]+\])[^\]]*\]|General/gi, '');
   if (/^00+$/.test(bare)) return bare.length;
-  return bare === '@'
-    ? 'text'
-    : /[yd]/i.test(bare)
-      ? 'date'
-      : /[hs]/i.test(bare)
-        ? 'time'
-        : /m/i.test(bare)
-          ? 'date'
-          : undefined;
+  if (/[yd]/i.test(bare)) return 'date';
+  if (/[hs]/i.test(bare)) return 'time';
+  if (/m/i.test(bare)) return 'date';
+  // [$€-407] names a currency, and [$-407] only a language.
+  const currency = /\[\$([^\]-]+)/.exec(code)?.[1] ?? /\p{Sc}/u.exec(code.replace(/\[[^\]]*\]|_./g, ''))?.[0];
+  const unit = bare.includes('%') ? '%' : currency;
+  return unit === undefined ? undefined : { unit };
 }
 
 /** Returns the look of each style of a workbook. */
@@ -57,6 +59,7 @@ function numberCell(number: number, look: Look, counts1904: boolean): Cell {
     const serial = counts1904 ? number + DAYS_BEFORE_1904 : number + Number(number < FIRST_TRUE_DAY - 1);
     return dateAt(millisecondsOfSerial(serial), Number.isInteger(number) ? 'day' : 'local');
   }
+  if (typeof look === 'object') return { type: 'number', value: number, unit: look.unit };
   const isPadded = typeof look === 'number' && Number.isInteger(number) && number >= 0 && String(number).length < look;
   return isPadded ? textValue(String(number).padStart(look, '0')) : { type: 'number', value: number };
 }
@@ -79,6 +82,5 @@ export function readCell(
       : type === 'inlineStr'
         ? stringOf(childOf(source, 'is'))
         : decodeName(stored);
-  // Text in a cell that is not marked as text is often a number or a date that was pasted in.
-  return look === 'text' && text !== '' ? textValue(text) : text.trim();
+  return text === '' ? null : textValue(text);
 }

@@ -3,7 +3,7 @@ import { SPREADSHEET } from './format.js';
 
 /** The styles of cells, by their index in the style sheet. */
 export const STYLE = { header: 1, text: 2, day: 3, moment: 4 } as const;
-export const TEXT_FORMAT = 49;
+const TEXT_FORMAT = 49;
 
 export function stylesElement(): XmlElement {
   const counted = (name: string, children: XmlElement[]): XmlElement =>
