@@ -17,6 +17,9 @@ export function findBrowser(): string | undefined {
   return process.env.LISTPORT_BROWSER ?? findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome');
 }
 
+/** Test files run side by side, each with a server of its own. Vite allows one for a project unless it is told. */
+export const BESIDE_OTHER_SERVERS = ['--port', '0', '--bypass-lock'];
+
 /** Waits for a server to print the address that it listens on. */
 export async function servedAddress(printing: Readable): Promise<string> {
   let printed = '';
@@ -30,7 +33,7 @@ export async function servedAddress(printing: Readable): Promise<string> {
 
 /** Serves the built web app on a free port of this machine. */
 export async function serveWebApp(): Promise<{ url: string; close: () => void }> {
-  const server = spawn(process.execPath, ['node_modules/vite/bin/vite.js', 'preview', '--port', '0'], {
+  const server = spawn(process.execPath, ['node_modules/vite/bin/vite.js', 'preview', ...BESIDE_OTHER_SERVERS], {
     cwd: repositoryPath('apps/web'),
     stdio: ['ignore', 'pipe', 'inherit'],
   });

@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:f
 import { dirname } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { runProgram, succeed, temporary } from '#test/outside';
-import { servedAddress } from '../src/browser.js';
+import { BESIDE_OTHER_SERVERS, servedAddress } from '../src/browser.js';
 import { repositoryPath } from '../src/repository.js';
 
 const commands = /^```shell\n([^]*?)^```/m
@@ -31,7 +31,10 @@ test('npm start converts the sample, with paths from the folder that it is run i
 });
 
 test('npm run web serves the app', async () => {
-  const server = spawn('npm', readmeArguments('npm run web'), { cwd: repositoryPath(), detached: true });
+  const server = spawn('npm', [...readmeArguments('npm run web'), '--', ...BESIDE_OTHER_SERVERS], {
+    cwd: repositoryPath(),
+    detached: true,
+  });
   onTestFinished(() => server.exitCode === null && process.kill(-server.pid));
   const page = await globalThis.fetch(await servedAddress(server.stdout));
   expect(await page.text()).toMatch(/<title>Listport/);

@@ -59,7 +59,7 @@ function Workspace({ session }: { session: Session }): JSX.Element {
 }
 
 export function App(): JSX.Element {
-  const [session, setSession] = useState<Session>();
+  const [session, setSession] = useState<Omit<Session, 'replace'>>();
   const close = (): void => {
     session?.client.close();
     setSession(undefined);
@@ -78,7 +78,11 @@ export function App(): JSX.Element {
         <ThemeButton />
       </header>
       {session ? (
-        <Workspace session={session} />
+        <Workspace
+          // Nothing that was shown of the earlier reading may stay.
+          key={JSON.stringify(session.opened.reading)}
+          session={{ ...session, replace: (opened) => setSession({ ...session, opened }) }}
+        />
       ) : (
         <main>
           <Open onOpened={setSession} />

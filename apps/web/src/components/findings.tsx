@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { formatPlace, type Diagnostic } from '@listport/core';
+import { formatPlace, topicOf, type Diagnostic, type Topic } from '@listport/core';
 
 interface Props {
   diagnostics: readonly Diagnostic[];
@@ -7,18 +7,27 @@ interface Props {
   linkTo?: (diagnostic: Diagnostic) => (() => void) | undefined;
 }
 
-const LABELS = { error: 'Error', loss: 'Lost', warning: 'Warning', plumbing: 'Plumbing', note: 'Note' } as const;
+const LABELS = { error: 'Error', loss: 'Lost', warning: 'Warning', plumbing: 'Internal', note: 'Note' } as const;
+const TOPICS: readonly Topic[] = [
+  'documents',
+  'attachments',
+  'versions',
+  'values',
+  'doubts',
+  'remarks',
+  'structure',
+  'internals',
+];
 const PAGE = 50;
 
 function Group({ diagnostics, linkTo }: Props): JSX.Element {
   const [shown, setShown] = useState(PAGE);
-  const { kind, code, remedy } = diagnostics[0]!;
+  const [first] = diagnostics as [Diagnostic];
+  const { kind, code } = first;
+  const isMinor = kind === 'note' || ['structure', 'internals'].includes(topicOf(first));
   const name = code.replace(/^.*\//, '').replaceAll('-', ' ');
   return (
-    <details
-      className="finding"
-      open={kind === 'error' || (kind !== 'plumbing' && kind !== 'note' && diagnostics.length < 8)}
-    >
+    <details className="finding" open={kind === 'error' || (!isMinor && diagnostics.length < 8)}>
       <summary>
         <span className={`badge ${kind}`}>{LABELS[kind]}</span>
         <span className="finding-name">{name}</span>
@@ -42,15 +51,23 @@ function Group({ diagnostics, linkTo }: Props): JSX.Element {
         })}
       </ul>
       {diagnostics.length > shown && <button onClick={() => setShown(shown + 4 * PAGE)}>Show more</button>}
-      {remedy && <p className="remedy">{remedy}</p>}
+      {[...new Set(diagnostics.slice(0, shown).flatMap(({ remedy }) => remedy ?? []))].map((remedy) => (
+        <p key={remedy} className="remedy">
+          {remedy}
+        </p>
+      ))}
     </details>
   );
 }
 
 /** Lists diagnostics in groups by their code, the most serious first. */
 export function Findings({ diagnostics, linkTo }: Props): JSX.Element {
-  const keyOf = ({ kind, code }: Diagnostic): string => `${Object.keys(LABELS).indexOf(kind)} ${code}`;
-  const keys = [...new Set(diagnostics.map(keyOf))].sort((a, b) => Number(a[0]) - Number(b[0]));
+  const keyOf = ({ kind, code }: Diagnostic): string => `${kind} ${code}`;
+  const rankOf = (diagnostic: Diagnostic): number => {
+    if (diagnostic.kind === 'error') return -1;
+    return diagnostic.kind === 'note' ? TOPICS.length : TOPICS.indexOf(topicOf(diagnostic));
+  };
+  const keys = [...new Set(diagnostics.toSorted((a, b) => rankOf(a) - rankOf(b)).map(keyOf))];
   return (
     <div className="findings">
       {keys.map((key) => (

@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import type { OptionDefinition } from '@listport/core';
-import type { ConversionRequest } from '../worker/protocol.js';
+import type { OptionValues } from '../worker/protocol.js';
 
-type Value = ConversionRequest['options'][string];
+type Value = OptionValues[string];
 
 const MEGABYTE = 1 << 20;
 
@@ -57,6 +57,7 @@ export function OptionControl({
       <input
         type={type === 'size' ? 'number' : 'text'}
         min={1}
+        defaultValue={typeof value === 'string' ? value : undefined}
         onChange={({ target }) => onChange(parse(target.value.trim()))}
       />
     </label>

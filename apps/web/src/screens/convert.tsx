@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { counted } from '@listport/core';
+import { counted, isAboutContent } from '@listport/core';
 import { Findings } from '../components/findings.js';
 import { Status } from '../components/status.js';
 import { download } from '../download.js';
@@ -17,15 +17,13 @@ function Outcome({ report: { carried, diagnostics }, download: file }: Converted
     carried.documents > 0 && counted(carried.documents, 'document'),
     carried.attachments > 0 && counted(carried.attachments, 'attachment'),
   ];
-  const verdict =
-    count('loss') > 0
-      ? 'Some things will be lost. Read them below before you download.'
-      : count('plumbing') > 0
-        ? 'Only plumbing will be lost.'
-        : 'Nothing will be lost.';
+  const isMixed = diagnostics.some(isAboutContent);
+  let verdict = 'Nothing will be lost.';
+  if (isMixed) verdict = 'Some content will be lost or is in doubt. Read about it below before you download.';
+  else if (count('loss') + count('plumbing') > 0) verdict = 'All content is kept. Some structure or settings are not.';
   return (
     <>
-      <p className={count('loss') > 0 ? 'verdict mixed' : 'verdict'} role="status">
+      <p className={isMixed ? 'verdict mixed' : 'verdict'} role="status">
         {held.filter(Boolean).join(', ')}. {verdict}
       </p>
       <div className="actions">

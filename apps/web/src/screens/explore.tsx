@@ -31,7 +31,7 @@ export function Explore({ session, location, goTo }: ExploreProps): JSX.Element 
       {location.page === 'list' && list && (
         <ListPage key={list.id} session={session} list={list} location={location} goTo={go} />
       )}
-      {location.page === 'overview' && <Overview opened={session.opened} goTo={go} />}
+      {location.page === 'overview' && <Overview session={session} goTo={go} />}
       {location.page === 'relationships' && <Relationships lists={listsIn(session.opened.web)} goTo={go} />}
       {location.page === 'permissions' && <Permissions opened={session.opened} />}
     </div>

@@ -15,7 +15,7 @@ const SAMPLES = [
 ] as const;
 const SALVAGEABLE = ['archive-damaged', 'part-missing', 'part-ambiguous', 'xml-invalid'];
 
-export function Open({ onOpened }: { onOpened: (session: Session) => void }): JSX.Element {
+export function Open({ onOpened }: { onOpened: (session: Omit<Session, 'replace'>) => void }): JSX.Element {
   const [attempt, setAttempt] = useState<{ source: Source; number: number }>();
   const [isOver, setOver] = useState(false);
   const [filePicker, folderPicker] = [useRef<HTMLInputElement>(null), useRef<HTMLInputElement>(null)];

@@ -1,14 +1,39 @@
 import type { JSX } from 'react';
-import { listed } from '@listport/core';
+import { counted, listed, type ListDescription } from '@listport/core';
 import { Findings } from '../components/findings.js';
 import { Table } from '../components/table.js';
-import type { Location } from '../navigation.js';
+import { splitLists, type Location, type Session } from '../navigation.js';
 import { formatBytes } from '../sizes.js';
-import type { Opened } from '../worker/protocol.js';
+import { ReadingOptions } from './reading-options.js';
 
-export function Overview({ opened, goTo }: { opened: Opened; goTo: (location: Location) => void }): JSX.Element {
+function Lists({
+  label,
+  lists,
+  goTo,
+}: {
+  label: string;
+  lists: ListDescription[];
+  goTo: (location: Location) => void;
+}): JSX.Element {
+  const rows = lists.map((list) => [
+    <button className="link" onClick={() => goTo({ page: 'list', list: list.id })}>
+      {list.title}
+    </button>,
+    list.kind,
+    list.items.toLocaleString('en'),
+    list.fields.filter(({ own }) => own).length,
+    list.bytes > 0 ? formatBytes(list.bytes) : '',
+  ]);
+  return (
+    <Table label={label} headers={['Title', 'Kind', 'Items', 'Columns', 'File size']} rows={rows} numbers={[2, 3, 4]} />
+  );
+}
+
+export function Overview({ session, goTo }: { session: Session; goTo: (location: Location) => void }): JSX.Element {
+  const { opened } = session;
   const { description, formats, size, diagnostics } = opened;
-  const { lists, extras } = description;
+  const { lists, looseFiles = [] } = description;
+  const extras = [...looseFiles.map((name) => ({ kind: 'other file', name })), ...description.extras];
   const total = (key: 'items' | 'documents' | 'attachments' | 'bytes'): number =>
     lists.reduce((sum, list) => sum + list[key], 0);
   const counts = {
@@ -19,15 +44,7 @@ export function Overview({ opened, goTo }: { opened: Opened; goTo: (location: Lo
     'Site columns': description.siteColumns,
     People: description.users,
   };
-  const rows = lists.map((list) => [
-    <button className="link" onClick={() => goTo({ page: 'list', list: list.id })}>
-      {list.title}
-    </button>,
-    `${list.hidden ? 'hidden ' : ''}${list.kind}`,
-    list.items.toLocaleString('en'),
-    list.fields.filter(({ own }) => own).length,
-    list.bytes > 0 ? formatBytes(list.bytes) : '',
-  ]);
+  const [own, others] = splitLists(lists);
   const kinds = [...new Set(extras.map(({ kind }) => kind))].map((kind) =>
     extras.filter((extra) => extra.kind === kind),
   );
@@ -50,12 +67,15 @@ export function Overview({ opened, goTo }: { opened: Opened; goTo: (location: Lo
         </>
       )}
       <h2>Lists</h2>
-      <Table
-        label="Lists"
-        headers={['Title', 'Kind', 'Items', 'Columns', 'File size']}
-        rows={rows}
-        numbers={[2, 3, 4]}
-      />
+      <Lists label="Lists" lists={own} goTo={goTo} />
+      {others.length > 0 && (
+        <details>
+          <summary>{counted(others.length, 'hidden list')}</summary>
+          <Lists label="Hidden lists" lists={others} goTo={goTo} />
+        </details>
+      )}
+      <h2>How it is read</h2>
+      <ReadingOptions session={session} />
       {kinds.length > 0 && (
         <>
           <h2>Also in the package</h2>

@@ -49,7 +49,7 @@ function Editor({
 export function Query({ initial, ...props }: Props): JSX.Element {
   const { web, users } = props.session.opened;
   const lists = listsIn(web);
-  const [id, setId] = useState(initial ?? (lists.find(({ count, hidden }) => count > 0 && !hidden) ?? lists[0])?.id);
+  const [id, setId] = useState(initial ?? (lists.find(({ count, system }) => count > 0 && !system) ?? lists[0])?.id);
   const [user, setUser] = useState(users[0]?.id);
   const list = lists.find((each) => each.id === id);
   return (

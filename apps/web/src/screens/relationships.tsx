@@ -61,7 +61,7 @@ export function Relationships({
   const targets = new Set(lists.flatMap(({ fields }) => fields.filter(({ own }) => own).map(({ target }) => target)));
   const boxes = layOut(
     lists.filter(
-      ({ id, fields, hidden }) => !hidden || targets.has(id) || fields.some(({ target, own }) => target && own),
+      ({ id, fields, system }) => !system || targets.has(id) || fields.some(({ target, own }) => target && own),
     ),
   );
   const links = boxes.flatMap((box) =>

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
-import { splitPath } from '@listport/core';
-import type { Location } from '../navigation.js';
+import { counted, splitPath } from '@listport/core';
+import { splitLists, type Location } from '../navigation.js';
 import type { ListInfo, WebInfo } from '../worker/protocol.js';
 
 interface Props {
@@ -35,27 +35,41 @@ function Folders({ list, parent, location, goTo }: Props & { list: ListInfo; par
   );
 }
 
+function Lists({ lists, location, goTo }: Props & { lists: ListInfo[] }): JSX.Element {
+  return (
+    <ul className="flush">
+      {lists.map((list) => {
+        const isCurrent = location.page === 'list' && location.list === list.id;
+        return (
+          <li key={list.id}>
+            <button
+              aria-current={isCurrent && location.folder === undefined}
+              onClick={() => goTo({ page: 'list', list: list.id })}
+            >
+              <span>{list.title}</span>
+              <span className="muted">{list.count.toLocaleString('en')}</span>
+            </button>
+            {isCurrent && <Folders list={list} parent="" location={location} goTo={goTo} />}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
 function WebBranch({ web, location, goTo }: Props & { web: WebInfo }): JSX.Element {
+  const [own, others] = splitLists(web.lists);
+  const showsOther = others.some(({ id }) => location.page === 'list' && location.list === id);
   return (
     <li>
       <span className="tree-web">{web.title === '/' ? 'Lists' : web.title}</span>
-      <ul className="flush">
-        {web.lists.map((list) => {
-          const isCurrent = location.page === 'list' && location.list === list.id;
-          return (
-            <li key={list.id}>
-              <button
-                aria-current={isCurrent && location.folder === undefined}
-                onClick={() => goTo({ page: 'list', list: list.id })}
-              >
-                <span>{list.title}</span>
-                <span className="muted">{list.count.toLocaleString('en')}</span>
-              </button>
-              {isCurrent && <Folders list={list} parent="" location={location} goTo={goTo} />}
-            </li>
-          );
-        })}
-      </ul>
+      <Lists lists={own} location={location} goTo={goTo} />
+      {others.length > 0 && (
+        <details open={showsOther}>
+          <summary>{counted(others.length, 'hidden list')}</summary>
+          <Lists lists={others} location={location} goTo={goTo} />
+        </details>
+      )}
       {web.webs.length > 0 && (
         <ul>
           {web.webs.map((inner, index) => (

@@ -7,6 +7,7 @@ import {
   ListportError,
   SiteValues,
   tableFields,
+  timeZoneOf,
   type Content,
   type Item,
   type List,
@@ -30,8 +31,11 @@ export class ItemFinder {
   readonly #values: SiteValues;
   #last: { list: List; item: Item } | undefined;
 
-  constructor(readonly site: Site) {
-    this.#values = new SiteValues(site);
+  constructor(
+    readonly site: Site,
+    readonly givenTimeZone: string | undefined,
+  ) {
+    this.#values = new SiteValues(site, { givenTimeZone });
   }
 
   async details(listId: string, id: number): Promise<ItemDetails> {
@@ -71,10 +75,11 @@ export class ItemFinder {
 
   async #shown(list: List, item: Item): Promise<ShownValue[]> {
     const standard = new Set(tableFields(list).map(({ name }) => name));
+    const timeZone = timeZoneOf(this.site, list, this.givenTimeZone) ?? 'UTC';
     const shown: ShownValue[] = [];
     for (const field of tableFields(list, true)) {
-      const value = (await this.#values.reader(list, field))(item);
-      const text = valueText(value, field);
+      const value = (await this.#values.shown(list, field))(item);
+      const text = valueText(value, field, timeZone);
       const look = value?.type === 'link' ? 'link' : field.type === 'richText' ? 'html' : undefined;
       if (text !== '')
         shown.push({

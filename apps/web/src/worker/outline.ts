@@ -1,4 +1,14 @@
-import { allLists, isLookup, isUserField, type Field, type List, type Site, type Web } from '@listport/core';
+import {
+  allLists,
+  isLookup,
+  isUserField,
+  type Field,
+  type List,
+  type OptionDefinition,
+  type Site,
+  type SiteDescription,
+  type Web,
+} from '@listport/core';
 import { ADAPTERS } from './adapters.js';
 import type { FormatInfo, ListInfo, Opened, WebInfo } from './protocol.js';
 
@@ -18,13 +28,13 @@ function detailsOf(field: Field, titles: ReadonlyMap<string, string>): string {
     .join(', ');
 }
 
-function listInfo(list: List, titles: ReadonlyMap<string, string>): ListInfo {
-  const { id, title, kind, hidden } = list;
+function listInfo(list: List, titles: ReadonlyMap<string, string>, system: boolean): ListInfo {
+  const { id, title, kind } = list;
   return {
     id,
     title,
     kind,
-    hidden,
+    system,
     count: list.items.count,
     folders: list.folders
       .filter(({ path, system }) => path && !system)
@@ -48,11 +58,12 @@ function listInfo(list: List, titles: ReadonlyMap<string, string>): ListInfo {
 }
 
 /** Returns the structure of a site, without its items or anything that it only carries. */
-export function outlineOf(site: Site): Pick<Opened, 'web' | 'users' | 'groups' | 'grants'> {
+export function outlineOf(site: Site, { lists }: SiteDescription): Pick<Opened, 'web' | 'users' | 'groups' | 'grants'> {
   const titles = new Map(allLists(site).map(({ id, title }) => [id, title]));
+  const system = new Set(lists.filter((list) => list.system).map(({ id }) => id));
   const webInfo = (web: Web): WebInfo => ({
     title: web.title || web.url,
-    lists: web.lists.map((list) => listInfo(list, titles)),
+    lists: web.lists.map((list) => listInfo(list, titles, system.has(list.id))),
     webs: web.webs.map(webInfo),
   });
   const names = new Map([...site.users, ...site.groups].map(({ id, name }) => [id, name]));
@@ -81,4 +92,11 @@ export function writers(): FormatInfo[] {
       options: Object.fromEntries(Object.entries(options).filter(([, { use }]) => use !== 'read')),
     }))
     .sort((a, b) => (a.title < b.title ? -1 : 1));
+}
+
+export function readOptionsOf(formats: readonly string[]): Record<string, OptionDefinition> {
+  const options = ADAPTERS.filter(({ id }) => formats.includes(id)).flatMap((adapter) =>
+    Object.entries(adapter.options ?? {}),
+  );
+  return Object.fromEntries(options.filter(([, { use }]) => use === 'read'));
 }

@@ -18,6 +18,14 @@ export interface Picked {
 
 export type Source = { files: Picked[]; salvage?: boolean } | { sample: string };
 
+export type OptionValues = Record<string, string | number | boolean | string[] | undefined>;
+
+/** What the user has said about how to read the package. */
+export interface Reading {
+  timeZone?: string;
+  options: OptionValues;
+}
+
 export interface FormatInfo {
   id: string;
   title: string;
@@ -30,7 +38,8 @@ export interface ListInfo {
   id: string;
   title: string;
   kind: 'list' | 'library';
-  hidden?: boolean;
+  /** Users do not see it among their own lists. */
+  system?: boolean;
   count: number;
   folders: string[];
   views: string[];
@@ -56,6 +65,11 @@ export interface Opened {
   grants: (Pick<Grant, 'url' | 'objectType'> & { assignments: [principal: string, role: string][] })[];
   diagnostics: Diagnostic[];
   writers: FormatInfo[];
+  reading: Reading;
+  /** The options that the formats of the inputs have for reading. */
+  readOptions: Record<string, OptionDefinition>;
+  /** The zone that the package states. */
+  timeZone?: string;
 }
 
 /** Which items a grid shows. */
@@ -109,7 +123,7 @@ export interface ConversionRequest {
   format: string;
   ending: string;
   lists?: string[];
-  options: Record<string, string | number | boolean | string[] | undefined>;
+  options: OptionValues;
   latestVersions: boolean;
   clampDates: boolean;
 }
@@ -135,6 +149,8 @@ export interface Failure {
 /** What the page can ask of the worker. */
 export interface Api {
   open(source: Source): Promise<Opened>;
+  /** Reads the open package again in another way. If that fails, it stays as it was. */
+  reread(reading: Reading): Promise<Opened>;
   select(selection: Selection): Promise<Result>;
   rows(handle: number, start: number, count: number): Promise<Row[]>;
   exportResult(handle: number): Promise<Download>;

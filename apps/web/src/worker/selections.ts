@@ -6,6 +6,7 @@ import {
   ListportError,
   portableName,
   readBytes,
+  timeZoneOf,
   valueTypeOf,
   type Context,
   type Item,
@@ -33,11 +34,15 @@ function queryOf(list: List, { caml, view, folder, sort, search }: Selection): Q
   return sort ? { ...whole, groupBy: undefined, orderBy: [sort] } : whole;
 }
 
-async function totalsOf(compiled: CompiledQuery, { aggregations, groupBy }: Query): Promise<string[]> {
+async function totalsOf(
+  compiled: CompiledQuery,
+  { aggregations, groupBy }: Query,
+  timeZone: string,
+): Promise<string[]> {
   if (!aggregations && !groupBy) return [];
   const { totals, groups } = await compiled.aggregate();
   const text = (value: Parameters<typeof cellText>[0]): string =>
-    cellText(value, { name: '', title: '', type: 'text' });
+    cellText(value, { name: '', title: '', type: 'text' }, timeZone);
   return [
     ...totals.map((total) => `${total.function} of ${total.field}: ${text(total.value) || 'none'}`),
     ...groups
@@ -49,29 +54,55 @@ async function totalsOf(compiled: CompiledQuery, { aggregations, groupBy }: Quer
   ];
 }
 
+/** A result that the page can scroll through. */
+interface Held {
+  title: string;
+  columns: readonly Column[];
+  items: Spool<Item>;
+  timeZone: string;
+}
+
+function textsOf(item: Item, { columns, timeZone }: Pick<Held, 'columns' | 'timeZone'>): string[] {
+  return columns.map(({ field, read, show = read }) => cellText(show(item), field, timeZone));
+}
+
 /** Runs selections, and keeps the last few results for the page to scroll through. */
 export class Selections {
-  readonly #results = new Map<number, { title: string; columns: readonly Column[]; items: Spool<Item> }>();
+  readonly #results = new Map<number, Held>();
   #last = 0;
 
-  constructor(readonly site: Site) {}
+  constructor(
+    readonly site: Site,
+    readonly givenTimeZone: string | undefined,
+  ) {}
 
   async select(selection: Selection, context: Context): Promise<Result> {
     const list = findList(this.site, selection.list);
     try {
       const query = queryOf(list, selection);
-      const compiled = await compileQuery(this.site, list, query, { folder: selection.folder, user: selection.user });
+      const { folder, user } = selection;
+      const compiled = await compileQuery(this.site, list, query, { folder, user, timeZone: this.givenTimeZone });
       const { columns } = compiled;
+      const timeZone = timeZoneOf(this.site, list, this.givenTimeZone) ?? 'UTC';
+      // Comments are in the versions, which are otherwise of no use here.
+      const needsVersions = columns.some(({ field }) => 'appendOnly' in field && field.appendOnly);
       const wanted = selection.search?.trim().toLowerCase();
       const items = itemSpool(context.scratch);
       let done = 0;
       for await (const item of compiled.run(context.scratch)) {
         if (done++ % 1000 === 0)
           context.progress({ phase: 'writing', subject: list.title, done, total: list.items.count });
-        if (!wanted || columns.some(({ field, read }) => cellText(read(item), field).toLowerCase().includes(wanted)))
-          items.add({ ...item, native: undefined, extras: undefined, versions: undefined });
+        if (!wanted || textsOf(item, { columns, timeZone }).some((text) => text.toLowerCase().includes(wanted)))
+          items.add({
+            ...item,
+            native: undefined,
+            extras: undefined,
+            versions: needsVersions ? item.versions : undefined,
+          });
       }
-      this.#results.set(++this.#last, { title: list.title, columns, items }).delete(this.#last - KEPT_RESULTS);
+      this.#results
+        .set(++this.#last, { title: list.title, columns, items, timeZone })
+        .delete(this.#last - KEPT_RESULTS);
       const described = columns.map(({ field }) => ({
         name: field.name,
         title: field.title,
@@ -81,7 +112,7 @@ export class Selections {
         handle: this.#last,
         count: items.count,
         columns: described,
-        totals: await totalsOf(compiled, query),
+        totals: await totalsOf(compiled, query, timeZone),
         mistakes: [],
       };
     } catch (error) {
@@ -97,7 +128,7 @@ export class Selections {
       const item = await result.items.at(index);
       rows.push({
         id: item.id,
-        cells: result.columns.map(({ field, read }) => cellText(read(item), field).slice(0, 200)),
+        cells: textsOf(item, result).map((text) => text.slice(0, 200)),
       });
     }
     return rows;
@@ -109,7 +140,10 @@ export class Selections {
       throw new ListportError('usage', 'These results are no longer held.', { remedy: 'Run the query again.' });
     return {
       name: portableName(`${result.title}.csv`),
-      blob: new Blob(['\ufeff', await readBytes(encodeText(csvResults(result.columns, result.items)))]),
+      blob: new Blob([
+        '\ufeff',
+        await readBytes(encodeText(csvResults(result.columns, result.items, this.givenTimeZone))),
+      ]),
     };
   }
 }

@@ -18,13 +18,18 @@ import { ADAPTERS } from './adapters.js';
 import { convertSite } from './conversion.js';
 import { inputsOf } from './inputs.js';
 import { ItemFinder } from './items.js';
-import { outlineOf, writers } from './outline.js';
-import type { Api, Opened, Source } from './protocol.js';
+import { outlineOf, readOptionsOf, writers } from './outline.js';
+import type { Api, Opened, Reading, Source } from './protocol.js';
 import { Selections } from './selections.js';
 
-interface Package {
+interface Inputs {
   inputs: Input[];
+  size: number;
   salvage: boolean;
+}
+
+interface Package extends Inputs {
+  reading: Reading;
   selections: Selections;
   items: ItemFinder;
 }
@@ -40,27 +45,34 @@ function opened(): Package {
 export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
   const contextWith = (settings: Settings = {}): Context =>
     createContext({ limits: { expandedSize: EXPANDED_LIMIT }, ...job, ...settings });
+  const read = async (given: Inputs, reading: Reading): Promise<Opened> => {
+    const { inputs, size, salvage } = given;
+    // Exploring needs no native data. A conversion reads the package again, with it.
+    const context = contextWith({ ...reading, salvage, keepNative: false });
+    const { site: stored, formats } = await readSite(inputs, ADAPTERS, context);
+    const site: Site = await calculateColumns()(stored, context);
+    const description = await describeSite(site, context);
+    const { timeZone } = reading;
+    current = { ...given, reading, selections: new Selections(site, timeZone), items: new ItemFinder(site, timeZone) };
+    return {
+      name: inputs.map(({ name }) => baseName(name)).join(', '),
+      size,
+      formats: ADAPTERS.filter(({ id }) => formats.includes(id)).map(({ title }) => title),
+      description,
+      ...outlineOf(site, description),
+      diagnostics: context.diagnostics().filter(({ kind }) => kind !== 'plumbing'),
+      writers: writers(),
+      reading,
+      readOptions: readOptionsOf(formats),
+      timeZone: site.web.timeZone,
+    };
+  };
   return {
     async open(source: Source): Promise<Opened> {
-      const { inputs, size } = await inputsOf(source);
       const salvage = 'salvage' in source && source.salvage === true;
-      // Exploring needs no native data. A conversion reads the package again, with it.
-      const context = contextWith({ salvage, keepNative: false });
-      const { site: stored, formats } = await readSite(inputs, ADAPTERS, context);
-      const site: Site = await calculateColumns()(stored, context);
-      const description = await describeSite(site, context);
-      current = { inputs, salvage, selections: new Selections(site), items: new ItemFinder(site) };
-      const titles = ADAPTERS.filter(({ id }) => formats.includes(id)).map(({ title }) => title);
-      return {
-        name: inputs.map(({ name }) => baseName(name)).join(', '),
-        size,
-        formats: titles,
-        description,
-        ...outlineOf(site),
-        diagnostics: context.diagnostics(),
-        writers: writers(),
-      };
+      return read({ ...(await inputsOf(source)), salvage }, { options: {} });
     },
+    reread: (reading) => read(opened(), reading),
     select: (selection) => opened().selections.select(selection, contextWith()),
     rows: (handle, start, count) => opened().selections.rows(handle, start, count),
     exportResult: (handle) => opened().selections.export(handle),
@@ -68,12 +80,14 @@ export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
     file: (key) => opened().items.file(key),
     async check(): Promise<Diagnostic[]> {
       const findings: Diagnostic[][] = [];
-      for (const input of opened().inputs) findings.push(await validate(input, ADAPTERS, contextWith()));
+      const { inputs, reading } = opened();
+      for (const input of inputs)
+        findings.push(await validate(input, ADAPTERS, { ...contextWith(reading), isMerging: inputs.length > 1 }));
       return findings.flat();
     },
     async convert(request) {
-      const { inputs, salvage } = opened();
-      const context = contextWith({ salvage, options: request.options });
+      const { inputs, salvage, reading } = opened();
+      const context = contextWith({ ...reading, salvage, options: { ...reading.options, ...request.options } });
       const { site } = await readSite(inputs, ADAPTERS, context, adapterById(ADAPTERS, request.format));
       return convertSite(site, baseName(inputs[0]?.name ?? ''), request, context);
     },

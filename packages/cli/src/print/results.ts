@@ -10,7 +10,7 @@ import {
   type Value,
 } from '@listport/core';
 import type { Column } from '@listport/caml';
-import { csvResults } from '@listport/tables';
+import { csvResults, formatCell } from '@listport/tables';
 import { tableLines } from './table.js';
 import { jsonText, output, printable, printLines, tell } from './terminal.js';
 
@@ -21,6 +21,10 @@ const TABLE_ROWS = 5000;
 
 function shown(value: Value | undefined, field: Field, timeZone: string): Value | undefined {
   return value?.type === 'date' && valueTypeOf(field) === 'date' ? toDayIfMidnight(value, timeZone) : value;
+}
+
+function cellOf(item: Item, { field, read, show = read }: Column, timeZone: string): string {
+  return (isMultiple(field) ? formatCell : formatValue)(shown(show(item), field, timeZone));
 }
 
 function jsonValue(value: Value | undefined, field: Field): unknown {
@@ -61,11 +65,7 @@ async function printTable(columns: readonly Column[], items: Results, timeZone: 
   let count = 0;
   for await (const item of items) {
     count++;
-    if (
-      rows.push(columns.map(({ field, read, show = read }) => formatValue(shown(show(item), field, timeZone)))) <
-      TABLE_ROWS
-    )
-      continue;
+    if (rows.push(columns.map((column) => cellOf(item, column, timeZone))) < TABLE_ROWS) continue;
     await printLines(tableLines(rows));
     rows = [];
   }

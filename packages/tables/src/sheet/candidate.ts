@@ -1,4 +1,4 @@
-import type { Field } from '@listport/core';
+import { formatValue, type Field } from '@listport/core';
 import type { Reading, Spelling } from '../spellings/spelling.js';
 import { cellText, type Cell } from './cell.js';
 
@@ -51,7 +51,7 @@ export class Candidate {
     if (fraction) this.fractionLengths.add(fraction.length);
     if (fraction && fraction.length > 1 && fraction.endsWith('0')) this.first.padded ??= example;
     if (shortYear) this.first[shortYear === 'named' ? 'namedShortYear' : 'shortYear'] ??= example;
-    if (typeof cell === 'string' && example.text !== String(value.value)) this.first.respelled ??= example;
+    if (typeof cell === 'string' && example.text !== formatValue(value)) this.first.respelled ??= example;
     if (value.type === 'decimal') this.traits.add('exact');
     if (value.type === 'number' && !(Number.isInteger(value.value) && Math.abs(value.value) < 2 ** 31))
       this.traits.add('fraction');

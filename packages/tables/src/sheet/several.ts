@@ -1,5 +1,6 @@
 // Several values share a cell as `red; dark`. Where that could be misread, the cell is a JSON array, as in
 // SharePoint's own CSV: `["red; dark"]`.
+import { formatValue, valueTexts, type Value } from '@listport/core';
 
 /** Returns the values of a cell that is a JSON array of texts. */
 export function parseArray(text: string): string[] | undefined {
@@ -18,7 +19,10 @@ export function needsArray(parts: readonly string[]): boolean {
   return parts.some((part) => part.includes(';')) || parseArray(parts.join('; ')) !== undefined;
 }
 
-export const joinSeveral = (parts: readonly string[]): string =>
-  needsArray(parts) ? JSON.stringify(parts) : parts.join('; ');
+/** Writes the value of a field that can hold several, so that they can be told apart again. */
+export function formatCell(value: Value | undefined): string {
+  const parts = value && Array.isArray(value.value) ? valueTexts(value) : [];
+  return needsArray(parts) ? JSON.stringify(parts) : formatValue(value);
+}
 
 export const splitSeveral = (text: string): string[] => parseArray(text) ?? text.split('; ');

@@ -7,7 +7,6 @@ import {
   textValue,
   toDayIfMidnight,
   UniqueNames,
-  valueTexts,
   valueTypeOf,
   type Context,
   type Field,
@@ -20,7 +19,7 @@ import {
 import { calculateColumns, type Column } from '@listport/caml';
 import { chooseFields } from './fields.js';
 import { STAMP_HEADERS } from './headers.js';
-import { joinSeveral, needsArray } from './several.js';
+import { formatCell } from './several.js';
 
 /** A column of a sheet. Its values are text, numbers, booleans or dates, or else are written as their text. */
 export interface SheetColumn {
@@ -39,11 +38,8 @@ export interface Sheet {
 const partsOf = (value: Value | undefined): Extract<Value, { type: 'lookup' }>['value'] | undefined =>
   value?.type === 'lookup' ? value.value : undefined;
 
-/** Joins the values of a cell so that they can be told apart again. */
-function joined(value: Value | undefined): Value | undefined {
-  const parts = value && Array.isArray(value.value) ? valueTexts(value) : [];
-  return needsArray(parts) ? textValue(joinSeveral(parts)) : value;
-}
+const joined = (value: Value | undefined): Value | undefined =>
+  Array.isArray(value?.value) ? textValue(formatCell(value)) : value;
 
 /**
  * Returns the columns that one field takes: a lookup has its text and its ID, a value list its label and its code, and
