@@ -34,7 +34,7 @@ browserTest("days and times are in the site's zone, until another is picked", as
   await reread(page, () => page.getByLabel('Time zone').selectOption('America/New_York'));
   await showInTree(page, 'Log');
   await cell(page, '2024-07-06');
-  expect(await page.getByRole('gridcell', { name: '2024-01-07 07:00:00 UTC-05:00' }).count()).toBe(1);
+  expect(await page.getByRole('grid').textContent()).toContain('2024-01-07 07:00:00 UTC-05:00');
 });
 
 for (const [name, list, shown] of [

@@ -41,6 +41,7 @@ describe('no row vanishes', () => {
     ['Sales\nName,2023,2024\na,1,2\nb,3,4\n', ['a', 'b'], [/^Row 1 /]],
     ['Name,B\na,x\nName,B\n', ['a', 'Name'], [/^Row 3 .*repeats the header/]],
     ['Name,Qty\na,1\nb,2\n,3\n', ['a', 'b', undefined], [/^Row 4 .*total/]],
+    ['Name,Qty\n,kg\na,1\nb,2\n', [undefined, 'a', 'b'], [/^Row 2 .*units/]],
     ['Name,Qty\na,1\nb,2\nc,3\n', ['a', 'b', 'c'], []],
     ['Name,Qty\na,1\nSubtotal,1\nb,5\n', ['a', 'Subtotal', 'b'], [/^Row 3 .*total/]],
   ])('of %j', async (source, names, doubts) => {

@@ -29,7 +29,7 @@ export function looksLikeRecord(rows: readonly Row[], index: number): boolean {
   return isAlike && !standsOut;
 }
 
-function looksLikeHeader(rows: readonly Row[], index: number): boolean {
+export function looksLikeHeader(rows: readonly Row[], index: number): boolean {
   const row = rows[index];
   const { isAlike, standsOut } = row ? compareWithBelow(row, rows.slice(index + 1)) : {};
   return standsOut === true && !isAlike;

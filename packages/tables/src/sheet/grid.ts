@@ -1,7 +1,7 @@
 import { counted, ListportError, Spool, truncate, type Context, type Place } from '@listport/core';
 import { cellText, isFilled, rowText, type Row } from './cell.js';
 import type { ColumnTypes } from './column-types.js';
-import { findHeader, looksLikeRecord, readHeader } from './find-header.js';
+import { findHeader, looksLikeHeader, looksLikeRecord, readHeader } from './find-header.js';
 import { ColumnGuess } from './infer.js';
 
 const SAMPLE_ROWS = 30;
@@ -80,8 +80,16 @@ export class Grid {
         'is taken for the header, and looks like an item',
         'If there is no header, add --header-row 0.',
       );
+    const firstItem = sample[start + height];
+    // One row of words above two or more of numbers would make all those columns text.
+    if (firstItem && sample.length > start + height + 2 && looksLikeHeader(sample, start + height))
+      this.doubt(
+        firstItem,
+        'looks like units or a second header, and is read as an item',
+        'If it is none, remove it from the file, or check --header-row.',
+      );
     this.headers = titles;
-    this.#widths = [titles.length || (sample[0]?.cells.length ?? 0), sample[start + height]?.cells.length ?? 0];
+    this.#widths = [titles.length || (sample[0]?.cells.length ?? 0), firstItem?.cells.length ?? 0];
     titles.forEach((_, index) => this.#guessAt(index));
     for (const row of sample.slice(start + height)) this.#addRecord(row);
     this.#sample = [];
