@@ -34,6 +34,10 @@ describe('a date-only value', () => {
     expect([days, told]).toMatchObject([['2024-07-06'], [{ code: 'day-ambiguous' }]]);
   });
 
+  test("stays in its own web's zone when inputs merge", async () => {
+    expect(await columnOf([ALL_DAY, STOCKHOLM], 'Day', { list: 'Log' })).toEqual(['2024-07-07', '2024-01-07']);
+  });
+
   test('is the nearest midnight where no zone is known, and the offsets are told once', async () => {
     expect(await daysOf(['2024-07-06T22:00:00', '2024-01-06T23:00:00', '2024-01-06T05:00:00'])).toMatchObject({
       days: ['2024-07-07', '2024-01-07', '2024-01-06'],

@@ -68,6 +68,15 @@ describe.each([
   });
 });
 
+test.each([
+  ['a.sqlite', ['2 earlier comments']],
+  ['a.xlsx', []],
+  ['a.cmp', []],
+])('%s names the comments that it loses', async (name, subjects) => {
+  const { diagnostics } = await convertInMemory(sample('append-only-comments.cmp'), name);
+  expect(diagnostics.filter(({ noun }) => noun === 'earlier comment').map(({ subject }) => subject)).toEqual(subjects);
+});
+
 test('the names in rich comments stay text', async () => {
   const field = { name: 'Log', type: 'richText', appendOnly: true };
   const site = siteOf(listOf('L', [field], [{ id: 1, editor: 1, values: { Log: textValue('<b>hi</b>') } }]));

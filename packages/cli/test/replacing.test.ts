@@ -10,7 +10,7 @@ import {
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { Moves } from '../../archive/src/node/moves.js';
 import { listport, SAMPLE, temporary } from '#test/outside';
@@ -103,7 +103,7 @@ test('no volume of the input is replaced, by the output or by the report', () =>
   const refusal = { status: 1, stderr: expect.stringContaining('is an input') };
   expect(convert('-o', path('out/s2.cmp'))).toMatchObject(refusal);
   expect(convert('-o', path('a.json'), '--report', path('out/s1.cmp'))).toMatchObject(refusal);
-  expect(snapshot(path('out'))).toEqual(before);
+  expect([snapshot(path('out')), readdirSync(path())]).toEqual([before, ['Docs', 'out']]);
 });
 
 test('an export that is only named like a volume of the input can be replaced', () => {
@@ -129,11 +129,22 @@ test('a run that fails removes no volume', () => {
   expect(snapshot(path('out'))).toEqual(before);
 });
 
-test.each(['file/report.json', 'folder', 'a.json'])('the report path %s fails before any work', (name) => {
-  const path = temporary();
-  put(path('file'), '');
-  mkdirSync(path('folder'));
-  const { status, stderr } = listport('convert', SAMPLE, '-o', path('a.json'), '--report', path(name), '--force');
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: /)]);
-  expect(readdirSync(path())).toEqual(['file', 'folder']);
-});
+test.each(['file/report.json', 'folder', 'a.json', '/proc/none/report.json'])(
+  'the report path %s fails before any work',
+  (name) => {
+    const path = temporary();
+    put(path('file'), '');
+    mkdirSync(path('folder'));
+    const { status, stderr } = listport(
+      'convert',
+      SAMPLE,
+      '-o',
+      path('a.json'),
+      '--report',
+      resolve(path(), name),
+      '--force',
+    );
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: (?!Listport failed)/)]);
+    expect(readdirSync(path())).toEqual(['file', 'folder']);
+  },
+);

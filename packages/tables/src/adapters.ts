@@ -75,6 +75,7 @@ export const csv: Adapter = {
   extensions: ['.csv'],
   writesFolder: true,
   writesDays: true,
+  writesComments: true,
   keeps: ['stamps'],
   options: {
     ...SHEET_OPTIONS,
@@ -96,6 +97,7 @@ export const xlsx: Adapter = {
   title: 'Excel workbook',
   extensions: ['.xlsx'],
   writesDays: true,
+  writesComments: true,
   keeps: ['stamps'],
   options: SHEET_OPTIONS,
   detect: async (input, context) =>

@@ -42,6 +42,9 @@ describe('no row vanishes', () => {
     ['Name,B\na,x\nName,B\n', ['a', 'Name'], [/^Row 3 .*repeats the header/]],
     ['Name,Qty\na,1\nb,2\n,3\n', ['a', 'b', undefined], [/^Row 4 .*total/]],
     ['Name,Qty\n,kg\na,1\nb,2\n', [undefined, 'a', 'b'], [/^Row 2 .*units/]],
+    ['Name,Qty\nTotal Recall,7\nSum Ting,8\nTotal Wine,9\n', ['Total Recall', 'Sum Ting', 'Total Wine'], []],
+    ['Name,Qty\na,1\nb,2\nTotal 2024,3\n', ['a', 'b', 'Total 2024'], [/^Row 4 .*total/]],
+    ['Name,London,IT\nBob,Paris,HR\nCy,London,IT\n', ['Bob', 'Cy'], [/^Row 1 .*--header-row 0/]],
     ['Name,Qty\na,1\nb,2\nc,3\n', ['a', 'b', 'c'], []],
     ['Name,Qty\na,1\nSubtotal,1\nb,5\n', ['a', 'Subtotal', 'b'], [/^Row 3 .*total/]],
   ])('of %j', async (source, names, doubts) => {
@@ -95,6 +98,7 @@ describe('a cell stays what it is', () => {
   test.each([
     [['1,000', '1000', '2.5']],
     [['10', '10.0']],
+    [['4.2', '4.10']],
     [['yes', 'TRUE', 'no']],
     [['25/1/2024', '25/01/2024']],
     [['1.000', '12.500']],
@@ -121,6 +125,7 @@ describe('a cell stays what it is', () => {
 
   test.each([
     [['12.50', '3', '7.25'], 'number', [12.5, 3, 7.25]],
+    [['19.99', '5.50', '3.5'], 'number', [19.99, 5.5, 3.5]],
     [['2.0', '1.25'], 'number', [2, 1.25]],
     [['1 234', '15'], 'integer', [1234, 15]],
     [['1.234,50 €', '-3,00 €'], 'currency', ['1234.5', '-3']],
@@ -234,6 +239,19 @@ describe('in a workbook', () => {
     ]);
     expect((await read(input)).types).toEqual({ A: 'text', B: 'text', C: 'text' });
     expect((await read(input, { columnType: ['A=number'] })).columns.A).toEqual([12]);
+  });
+
+  test('cells that are kept as text keep their units', async () => {
+    const rows = [
+      ['A', 'B'],
+      [number(5, 1), number(0.07, 3)],
+      [number(5, 2), 'n/a'],
+    ];
+    const input = await workbook(rows, { formats: ['\\$0', '[$€-407]0', '0%'] });
+    expect(await read(input)).toMatchObject({
+      columns: { A: ['$5', '€5'], B: ['7%', 'n/a'] },
+      doubts: told(/other units/),
+    });
   });
 
   test('formats give currency and percentages', async () => {

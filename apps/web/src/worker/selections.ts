@@ -2,6 +2,7 @@ import {
   counted,
   encodeText,
   findList,
+  isAppendOnly,
   itemSpool,
   ListportError,
   portableName,
@@ -85,7 +86,7 @@ export class Selections {
       const { columns } = compiled;
       const timeZone = timeZoneOf(this.site, list, this.givenTimeZone) ?? 'UTC';
       // Comments are in the versions, which are otherwise of no use here.
-      const needsVersions = columns.some(({ field }) => 'appendOnly' in field && field.appendOnly);
+      const needsVersions = columns.some(({ field }) => isAppendOnly(field));
       const wanted = selection.search?.trim().toLowerCase();
       const items = itemSpool(context.scratch);
       let done = 0;

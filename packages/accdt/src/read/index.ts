@@ -44,7 +44,8 @@ async function carryParts(template: Template, claimed: ReadonlySet<string | unde
   for (const member of parts.filter((part) => !claimed.has(part.path) || isTwin(part))) {
     const data = isTwin(member) ? { part: member.path, links: [] } : template.place(member.path);
     const object = template.objects.find(({ part }) => part === member.path);
-    const [kind, plumbing] = PART_KINDS.get(data.links[0]?.type ?? '') ?? [UNKNOWN_PART, false];
+    const type = data.links[0]?.type ?? (/^template\/icon\//i.test(member.path) ? REL.icon : '');
+    const [kind, plumbing] = PART_KINDS.get(type) ?? [UNKNOWN_PART, false];
     const namePart = template.target(member.path, REL.resourceName);
     const name =
       object?.name ??

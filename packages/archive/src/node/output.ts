@@ -1,5 +1,6 @@
 import {
   closeSync,
+  existsSync,
   futimesSync,
   mkdirSync,
   mkdtempSync,
@@ -103,7 +104,7 @@ class StagedOutput implements Output {
       this.#madeParent && folder.length >= this.#madeParent.length;
       folder = dirname(folder)
     ) {
-      if (readdirSync(folder).length === 0) rmdirSync(folder);
+      if (existsSync(folder) && readdirSync(folder).length === 0) rmdirSync(folder);
     }
     this.#stage = this.#madeParent = undefined;
   };
@@ -117,11 +118,19 @@ class StagedOutput implements Output {
     return attempt('output-failed', this.name, call);
   }
 
+  /** Node's own recursive mkdir never returns where a folder exists and takes no others, as in /proc. */
+  #makeParents(folder: string): void {
+    if (existsSync(folder)) return;
+    this.#makeParents(dirname(folder));
+    mkdirSync(folder);
+    this.#madeParent ??= folder;
+  }
+
   #staged(): string {
     if (!this.#stage) {
       process.once('exit', this.#discard);
       this.#try(() => {
-        this.#madeParent = mkdirSync(dirname(this.#path), { recursive: true });
+        this.#makeParents(dirname(this.#path));
         this.#stage = mkdtempSync(join(dirname(this.#path), '.listport-'));
         mkdirSync(join(this.#stage, 'new'));
       });

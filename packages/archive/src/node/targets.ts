@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { ListportError, type Input } from '@listport/core';
 import { attempt } from './errors.js';
@@ -38,8 +38,7 @@ export function checkTarget(path: string, { force = false, protect = [] }: FileO
   const real = realPath(path);
   for (const input of protect.flatMap(pathsOf).map(realPath)) {
     if (isWithin(input, real)) refuse('The output is an input, or holds one.');
-    if (isWithin(real, input) && lstatSync(path, { throwIfNoEntry: false }))
-      refuse('The output is a part of an input.');
+    if (isWithin(real, input) && existsSync(path)) refuse('The output is a part of an input.');
   }
   attempt('output-failed', path, () => {
     const status = lstatSync(path, { throwIfNoEntry: false });

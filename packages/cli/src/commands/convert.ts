@@ -1,6 +1,7 @@
 import {
   adapterById,
   adapterForOutput,
+  allLists,
   clampDates,
   convert,
   counted,
@@ -52,12 +53,16 @@ async function selectionOf(flags: Flags, to: Adapter): Promise<Transform[]> {
   if (flags.viewColumns && flags.view === undefined && flags.caml !== undefined)
     throw new ListportError('usage', '--view-columns takes its columns from a --view, and not from --caml.');
   const hasQuery = (flags.caml ?? flags.view ?? flags.folder) !== undefined;
-  if (hasQuery && lists.length !== 1) throw new ListportError('usage', 'A query needs exactly one --list.');
+  const needsOneList = new ListportError('usage', 'A query needs exactly one --list.');
+  if (hasQuery && lists.length > 1) throw needsOneList;
   const queryOf = await loadQuery(flags);
   const matching: Transform = async (site, context) => {
-    const list = findList(site, lists[0]!);
+    const [only, second] = allLists(site);
+    const name = lists[0] ?? (second ? undefined : only?.id);
+    if (name === undefined) throw needsOneList;
+    const list = findList(site, name);
     try {
-      return await keepMatching(lists[0]!, queryOf(list), querySettingsOf(flags, site, list))(site, context);
+      return await keepMatching(name, queryOf(list), querySettingsOf(flags, site, list))(site, context);
     } catch (error) {
       throw placed(error, error instanceof ListportError && error.code === 'query-invalid' ? queryPlace(flags) : {});
     }
@@ -105,7 +110,11 @@ export const convertCommand: Action = async (paths, flags, adapters) => {
   const from = readersOf(flags, adapters);
   const transforms = [...(await selectionOf(flags, to)), ...(await repairsOf(flags, adapters))];
   const input = await openInputs(paths);
-  const { output, writeReport } = await openOutputs(flags, input);
+  const { output, checkAgain, writeReport } = await openOutputs(flags, input);
+  const checkingOutputs: Transform = (site) => {
+    checkAgain();
+    return site;
+  };
   let report: Report;
   try {
     report = await convert({
@@ -114,7 +123,7 @@ export const convertCommand: Action = async (paths, flags, adapters) => {
       from,
       output,
       to,
-      transforms,
+      transforms: [checkingOutputs, ...transforms],
       strict: flags.strict,
       strictContent: flags.strictContent,
     });

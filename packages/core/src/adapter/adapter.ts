@@ -35,6 +35,8 @@ export interface Adapter {
   readonly writesLooseFiles?: boolean;
   /** True if it writes date-only values as days, where SharePoint stores the moment of their midnight. */
   readonly writesDays?: boolean;
+  /** True if it writes every comment of an append-only field, though it keeps no versions. */
+  readonly writesComments?: boolean;
   readonly options?: Readonly<Record<string, OptionDefinition>>;
   /** What the writer holds in full, or reports on by itself. */
   readonly keeps?:

@@ -1,5 +1,5 @@
 import type { Context } from '../adapter/context.js';
-import type { Field } from '../model/fields.js';
+import { isAppendOnly, type Field } from '../model/fields.js';
 import { itemPath, type Attachment, type File, type Item, type ItemVersion } from '../model/items.js';
 import type { List } from '../model/site.js';
 import { entryOf } from '../model/values.js';
@@ -35,7 +35,6 @@ async function hashes(files: readonly (Attachment | File)[] = []): Promise<[stri
   return entries;
 }
 
-const isAppendOnly = (field: Field): boolean => 'appendOnly' in field && field.appendOnly === true;
 const isDrawnDifferently = (a: Field, b: Field): boolean => a.type !== b.type || isAppendOnly(a) !== isAppendOnly(b);
 
 class ItemComparer {

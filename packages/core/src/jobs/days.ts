@@ -39,7 +39,8 @@ export class DayCheck {
       if (!examples.has(field)) examples.set(field, `${formatDate(value)} ${taken}`);
       const cause = timeZone === undefined ? 'No time zone is known' : `They are not midnight in ${timeZone}`;
       const message = `"${field.title}" has values that could be either of two days. ${cause}, and ${examples.get(field)}.`;
-      this.context.report('day-ambiguous', message, { place, remedy: REMEDY });
+      const remedy = this.context.givenTimeZone ? 'Check that --timezone is the zone that they were saved in.' : REMEDY;
+      this.context.report('day-ambiguous', message, { place, remedy });
     };
     return fields.length === 0 ? undefined : (item) => fields.forEach((field) => check(item, field));
   }

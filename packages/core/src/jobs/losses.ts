@@ -85,6 +85,9 @@ function listStocks(survey: ListSurvey, to: Adapter): Stock[] {
     stock('files', 'files-dropped', 'document', survey.files, { part: 'the content of', remedy: TO_FOLDER }),
     stock('attachments', 'attachments-dropped', 'attachment', survey.attachments, { remedy: TO_FOLDER }),
     stock('versions', 'versions-dropped', 'earlier version', survey.versions, { remedy: forVersions }),
+    stock('versions', 'values-dropped', 'earlier comment', to.writesComments ? 0 : survey.comments, {
+      remedy: 'CSV and Excel show every comment.',
+    }),
     stock('folders', 'folders-dropped', 'folder', folders),
     stock('views', 'views-dropped', 'view', views),
     stock('stamps', 'stamps-dropped', 'item', survey.stamped, { part: 'the authors and times of' }),

@@ -56,7 +56,8 @@ function mergeWebs(first: Web, second: Web, context: Context): Web {
       context.report('list-renamed', `Two inputs have a list "${list.title}". The second is now "${title}".`, {
         place: { list: title },
       });
-    return { ...list, title, url: urls.claim(list.url, (attempt) => list.url + attempt) };
+    const timeZone = list.timeZone ?? (second.timeZone === first.timeZone ? undefined : second.timeZone);
+    return { ...list, title, timeZone, url: urls.claim(list.url, (attempt) => list.url + attempt) };
   });
   return {
     ...first,

@@ -1,6 +1,6 @@
 import type { Context } from '../adapter/context.js';
 import type { Carried, Extra } from '../model/carried.js';
-import { isLookup, type LookupField } from '../model/fields.js';
+import { isAppendOnly, isLookup, type LookupField } from '../model/fields.js';
 import type { Item, Items } from '../model/items.js';
 import type { List } from '../model/site.js';
 import { entryOf } from '../model/values.js';
@@ -13,6 +13,8 @@ export class ListSurvey {
   bytes = 0;
   attachments = 0;
   versions = 0;
+  /** The comments of append-only fields that earlier versions hold. */
+  comments = 0;
   folders = 0;
   stamped = 0;
   detailed = 0;
@@ -80,6 +82,10 @@ export class ListSurvey {
       this.addCarried(attachment);
     }
     this.versions += Math.max(item.versions?.length ?? 0, item.file?.versions?.length ?? 0);
+    for (const { values } of item.versions ?? [])
+      this.comments += this.list.fields.filter(
+        (field) => isAppendOnly(field) && entryOf(values, field.name)?.value,
+      ).length;
     if (item.isFolder) this.folders++;
     if (item.created ?? item.modified ?? item.author ?? item.editor) this.stamped++;
     if (item.guid ?? item.contentType ?? item.version) this.detailed++;

@@ -116,6 +116,11 @@ export function isMultiple(field: Field): boolean {
   return field.type === 'lookups' || field.type === 'people' || field.type === 'choices' || field.type === 'terms';
 }
 
+/** Says whether a field's text is a comment in each version of an item. */
+export function isAppendOnly(field: Field): boolean {
+  return 'appendOnly' in field && field.appendOnly === true;
+}
+
 /** Returns the type of a field's values, which for a calculated field is its result. */
 export function valueTypeOf(field: Field): Field['type'] {
   return field.type === 'calculated' ? field.result : field.type;

@@ -27,6 +27,8 @@ export interface List extends Carried {
   template?: number;
   hidden?: boolean;
   versioning?: 'major' | 'minor';
+  /** The zone of its days, where that is not its web's: it came from another input. */
+  timeZone?: string;
   validation?: Validation;
   /** The fields that identify an item, where its ID does not. */
   key?: string[];

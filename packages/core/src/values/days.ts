@@ -50,8 +50,8 @@ export function readDay(date: DateValue, timeZone: string | undefined): DayReadi
 }
 
 /** Returns the zone in which a list's days begin and end, if one is given or its web has one. */
-export function timeZoneOf(site: Site, list: Pick<List, 'id'>, given?: string): string | undefined {
-  return given ?? allWebs(site).find(({ lists }) => lists.some(({ id }) => id === list.id))?.timeZone;
+export function timeZoneOf(site: Site, list: List, given?: string): string | undefined {
+  return given ?? list.timeZone ?? allWebs(site).find(({ lists }) => lists.some(({ id }) => id === list.id))?.timeZone;
 }
 
 /** The fields that hold the start and the end of an event. */

@@ -1,5 +1,12 @@
 import type { Context } from '../adapter/context.js';
-import { isLookup, valueTypeOf, type Field, type ItemProperty, type LookupField } from '../model/fields.js';
+import {
+  isAppendOnly,
+  isLookup,
+  valueTypeOf,
+  type Field,
+  type ItemProperty,
+  type LookupField,
+} from '../model/fields.js';
 import { itemName, itemPath, joinPath, type Item } from '../model/items.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
@@ -92,7 +99,7 @@ export class SiteValues {
   /** Returns a reader of what the screen showed. That is `reader`'s value, but for labels, comments, ratings and people. */
   async shown(list: List, field: Field): Promise<ValueReader> {
     const read = await this.reader(list, field);
-    if ('appendOnly' in field && field.appendOnly) {
+    if (isAppendOnly(field)) {
       const timeZone = timeZoneOf(this.#site, list, this.#givenTimeZone) ?? 'UTC';
       return (item) => comments(item, field, this.#names, timeZone);
     }

@@ -1,6 +1,6 @@
 import { formatValue, type Field } from '@listport/core';
 import type { Reading, Spelling } from '../spellings/spelling.js';
-import { cellText, type Cell } from './cell.js';
+import { cellText, LOCAL_CURRENCY, type Cell } from './cell.js';
 
 /** A cell that shows something about its column. */
 export interface Example {
@@ -11,6 +11,8 @@ export interface Example {
 /** One spelling that a column may have, and what its cells look like when they are read that way. */
 export class Candidate {
   fits = 0;
+  /** The largest of the numbers after the decimal mark: 10 for 4.10. */
+  largestFraction = 0;
   /** The first cell that it cannot read. */
   misfit: Example | undefined;
   /** The first cell of each kind that bears on the column's type, or casts doubt on it. */
@@ -48,6 +50,7 @@ export class Candidate {
     this.units.add(unit);
     this.groupMarks.add(groupMark);
     this.textLengths.add(example.text.length);
+    this.largestFraction = Math.max(this.largestFraction, Number(fraction ?? 0));
     if (fraction) this.fractionLengths.add(fraction.length);
     if (fraction && fraction.length > 1 && fraction.endsWith('0')) this.first.padded ??= example;
     if (shortYear) this.first[shortYear === 'named' ? 'namedShortYear' : 'shortYear'] ??= example;
@@ -63,13 +66,13 @@ export class Candidate {
 
   /** The signs of currencies among the cells. */
   get currencies(): string[] {
-    return [...this.units].filter((unit) => unit !== '' && unit !== '%');
+    return [...this.units].filter((unit) => unit !== '' && unit !== '%' && unit !== LOCAL_CURRENCY);
   }
 
   get type(): Field['type'] {
     if (this.spelling.kind === 'date') return this.traits.has('time') ? 'dateTime' : 'date';
     if (this.spelling.kind === 'boolean') return 'boolean';
-    if (this.currencies.length > 0) return 'currency';
+    if (this.currencies.length > 0 || this.units.has(LOCAL_CURRENCY)) return 'currency';
     if (this.traits.has('exact')) return 'decimal';
     return this.traits.has('fraction') || this.units.has('%') ? 'number' : 'integer';
   }

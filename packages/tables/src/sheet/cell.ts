@@ -14,8 +14,18 @@ export interface Row {
   joinsAbove?: boolean;
 }
 
-export const cellText = (cell: Cell | undefined): string =>
-  typeof cell === 'string' ? cell : formatValue(cell ?? undefined);
+/** The unit of a built-in format of currency, which shows the sign of the machine that opens it. */
+export const LOCAL_CURRENCY = '¤';
+
+/** Writes a cell as text, with the unit that its format shows. */
+export function cellText(cell: Cell | undefined): string {
+  if (typeof cell === 'string') return cell;
+  const text = formatValue(cell ?? undefined);
+  if (!cell?.unit || cell.unit === LOCAL_CURRENCY) return text;
+  return cell.unit === '%'
+    ? `${Number((Number(text) * 100).toPrecision(15))}%`
+    : text.replace(/^-?/, (sign) => sign + cell.unit);
+}
 
 export const isFilled = (cell: Cell | undefined): boolean => cellText(cell).trim() !== '';
 

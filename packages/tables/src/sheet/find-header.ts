@@ -77,3 +77,12 @@ export function readHeader(rows: readonly Row[], start: number): { titles: strin
   }
   return { titles: parts.map((own) => [...own].filter(Boolean).join(' ')), height };
 }
+
+/** Says whether a cell of a row stands again in its column, as a header's would not. A repeated header does not count. */
+export function recursBelow(rows: readonly Row[], index: number): boolean {
+  const texts = rows[index]?.cells.map(cellText) ?? [];
+  return rows.slice(index + 1).some(({ cells }) => {
+    const same = texts.filter((text, column) => text !== '' && text === cellText(cells[column])).length;
+    return same > 0 && same < texts.filter(Boolean).length;
+  });
+}

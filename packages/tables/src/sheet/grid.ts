@@ -1,7 +1,7 @@
 import { counted, ListportError, Spool, truncate, type Context, type Place } from '@listport/core';
 import { cellText, isFilled, rowText, type Row } from './cell.js';
 import type { ColumnTypes } from './column-types.js';
-import { findHeader, looksLikeHeader, looksLikeRecord, readHeader } from './find-header.js';
+import { findHeader, looksLikeHeader, looksLikeRecord, readHeader, recursBelow } from './find-header.js';
 import { ColumnGuess } from './infer.js';
 
 const SAMPLE_ROWS = 30;
@@ -74,7 +74,9 @@ export class Grid {
     const start = this.#headerRow === undefined ? findHeader(sample) : 0;
     const { titles, height } = this.#headerRow === 0 ? { titles: [], height: 0 } : readHeader(sample, start);
     for (const row of sample.slice(0, start)) this.#skip(row);
-    if (this.#headerRow === undefined && sample[start] && looksLikeRecord(sample, start))
+    const isLikeItem = (): boolean =>
+      looksLikeRecord(sample, start) || (recursBelow(sample, start) && !looksLikeHeader(sample, start));
+    if (this.#headerRow === undefined && sample[start] && height === 1 && isLikeItem())
       this.doubt(
         sample[start],
         'is taken for the header, and looks like an item',

@@ -15,6 +15,10 @@ const WAYS: Partial<Record<string, string>> = {
   comma: 'a decimal comma',
 };
 
+// Versions and clauses count up from 1, where prices end in .50 and .99.
+const LARGEST_MINOR_VERSION = 40;
+const AMOUNT_TITLE = /price|cost|amount|total|fee|rate|weight|preis|betrag|precio|importe|prix|montant/i;
+
 /** Why a column that fits a type may not have it. */
 interface Doubt {
   example: Example;
@@ -23,13 +27,19 @@ interface Doubt {
   remedy?: string;
 }
 
-function numberDoubt(candidate: Candidate, grid: Grid, { options }: Context): Doubt | undefined {
+function numberDoubt(
+  { title, isStated }: ColumnGuess,
+  candidate: Candidate,
+  grid: Grid,
+  { options }: Context,
+): Doubt | undefined {
   const { first, units, fractionLengths, groupMarks, textLengths, currencies, spelling } = candidate;
   const example = first.any!;
-  if (currencies.length > 1 || (units.has('%') && units.size > 1))
+  if (currencies.length > 1 || (units.has('%') && units.size > 1 && !isStated))
     return { example, cause: 'is among cells of other units' };
-  if (!units.has('') || units.size > 1) return undefined;
-  if (first.padded && fractionLengths.size > 1 && groupMarks.size === 1 && groupMarks.has(undefined))
+  if (isStated || !units.has('') || units.size > 1) return undefined;
+  const isCounterLike = candidate.largestFraction <= LARGEST_MINOR_VERSION && !AMOUNT_TITLE.test(title);
+  if (first.padded && isCounterLike && fractionLengths.size > 1 && groupMarks.size === 1 && groupMarks.has(undefined))
     return { example: first.padded, cause: 'could be a version or a clause, whose last zero counts' };
   const isCodeLike = groupMarks.has(' ') || (groupMarks.has('.') && example.text.length > '999.999'.length);
   if (isCodeLike && fractionLengths.size === 0 && textLengths.size === 1)
@@ -46,7 +56,7 @@ function numberDoubt(candidate: Candidate, grid: Grid, { options }: Context): Do
 
 function doubtAbout(guess: ColumnGuess, candidate: Candidate, grid: Grid, context: Context): Doubt | undefined {
   if (guess.given) return undefined;
-  if (candidate.spelling.kind === 'number') return guess.isStated ? undefined : numberDoubt(candidate, grid, context);
+  if (candidate.spelling.kind === 'number') return numberDoubt(guess, candidate, grid, context);
   const example = candidate.first.shortYear;
   if (!example || context.options.dateOrder !== undefined) return undefined;
   const remedy = 'For dates, say their order with --date-order dmy, mdy or ymd.';

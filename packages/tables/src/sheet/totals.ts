@@ -2,8 +2,11 @@ import type { Value } from '@listport/core';
 import { cellText, isFilled, type Row } from './cell.js';
 import type { Grid } from './grid.js';
 
-const TOTAL =
-  /^((grand|sub)[ -]?)?(totals?|sum|summe|gesamt(summe)?|totaal|totale|totalt|summa|suma|somme|razem|итого|всего|合计|总计|合計)(?!\p{L})|\stotal$/iu;
+const WORD =
+  '((grand|sub)[ -]?)?(totals?|sum|summe|gesamt(summe)?|totaal|totale|totalt|summa|suma|somme|razem|итого|всего|合计|总计|合計)';
+const ONLY_THE_WORD = new RegExp(`^${WORD} ?:?$`, 'iu');
+// "Total 2024" and "North total", but also "Total Recall".
+const WITH_THE_WORD = new RegExp(String.raw`^${WORD}\s|\s${WORD}$`, 'iu');
 
 /** Watches the rows of a sheet for totals, which are read as items and would be counted twice. */
 export class TotalWatch {
@@ -24,8 +27,10 @@ export class TotalWatch {
       above.addends += Number(number !== 0);
     }
     const label = cellText(row.cells.find(isFilled)).trim();
-    const isLabelled = TOTAL.test(label) && (hasNumber || (isLast && /\d/.test(row.cells.map(cellText).join())));
-    if (isLabelled || (isLast && hasSum && this.#lacksWhatOthersHave(row)))
+    const hasDigits = hasNumber || (isLast && /\d/.test(row.cells.map(cellText).join()));
+    const signs = [WITH_THE_WORD.test(label), hasSum, isLast && this.#lacksWhatOthersHave(row)];
+    // Any one sign can be chance.
+    if (hasDigits && (ONLY_THE_WORD.test(label) || signs.filter(Boolean).length > 1))
       this.grid.doubt(row, 'looks like a total, and is read as an item', 'If it is one, remove it from the file.');
   }
 

@@ -1,13 +1,10 @@
 import { dateAt, numberOf, parseDate, textValue } from '@listport/core';
 import { childOf, childrenOf, decodeName, textOf, type XmlElement } from '@listport/xml';
-import type { Cell } from '../sheet/cell.js';
+import { LOCAL_CURRENCY, type Cell } from '../sheet/cell.js';
 import { DAYS_BEFORE_1904, FIRST_TRUE_DAY, millisecondsOfSerial } from './format.js';
 
 /** What a cell's number format says of its value. A number of digits means that it is padded with zeros. */
 export type Look = 'date' | 'time' | number | { unit: string } | undefined;
-
-// The built-in formats of currency show the sign of the machine that opens them.
-const LOCAL_CURRENCY = '¤';
 
 // [ECMA-376] part 1, 18.8.30
 function builtInLook(id: number): Look {

@@ -14,6 +14,8 @@ const BESIDE_CELLS = new Map([
 const OWN_PARTS =
   /^(docProps|docMetadata|customXml)\/|^xl\/(theme|tables|printerSettings|queryTables|pivot\w+|slicer\w*|persons|ctrlProps|featurePropertyBag|namedSheetViews)\/|^xl\/(calcChain|metadata|connections|volatileDependencies)\.xml$|\.vml$/i;
 
+const REMEDY = 'Only cells are read. Copy what you need into cells, or keep the workbook.';
+
 export const kindOf = ({ type }: Relationship): string => type.slice(type.lastIndexOf('/') + 1);
 
 /** Keeps track of the parts of a workbook, and reports those that are not read. */
@@ -33,7 +35,7 @@ export class UnreadParts {
   reportSheet(part: string, place: Place): void {
     const links = this.opc.from(part).filter((link) => BESIDE_CELLS.has(kindOf(link)));
     for (const what of new Set(links.map((link) => BESIDE_CELLS.get(kindOf(link)))))
-      this.context.report('input-skipped', `Not read: ${what} on "${place.part}".`, { place });
+      this.context.report('input-skipped', `Not read: ${what} on "${place.part}".`, { place, remedy: REMEDY });
     const told = new Set([part, ...links.map(({ target }) => target)]);
     // A set visits what is added to it on the way.
     for (const each of told) {
@@ -46,6 +48,10 @@ export class UnreadParts {
     const paths = this.opc.parts.map(({ path }) => path);
     const rest = paths.filter((path) => !this.#accounted.has(path) && !OWN_PARTS.test(path));
     if (rest.length > 0)
-      this.context.report('input-skipped', `Not read: ${listed(rest, 20)}.`, { place, count: rest.length });
+      this.context.report('input-skipped', `Not read: ${listed(rest, 20)}.`, {
+        place,
+        count: rest.length,
+        remedy: REMEDY,
+      });
   }
 }
