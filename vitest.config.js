@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@listport\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
-      { find: /^@listport\/(\w+)\/(node|conformance)$/, replacement: here('packages/$1/src/$2/index.ts') },
+      { find: /^@listport\/(\w+)\/(node|conformance|kept)$/, replacement: here('packages/$1/src/$2/index.ts') },
       { find: '@listport/caml/embedding', replacement: here('packages/caml/src/embedding.ts') },
       { find: /^#test\/(.*)$/, replacement: here('tools/test/support/$1.ts') },
     ],

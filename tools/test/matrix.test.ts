@@ -1,11 +1,14 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { allLists, json, mapItems, mapLists } from '@listport/core';
+import { allLists, createContext, json, mapItems, mapLists, readSite } from '@listport/core';
 import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
+import { sqlite } from '@listport/tables';
 import { ADAPTERS } from '../src/adapters.js';
-import { corpusTest, PACKAGES } from '#test/outside';
+import { corpusTest, PACKAGES, testWith } from '#test/outside';
 import { open } from '#test/sites';
+import { querySqlite } from '#test/sqlite';
+import { SHAPES } from './shapes/index.js';
 
 const TARGETS = ADAPTERS.flatMap((adapter) => [
   { adapter, name: undefined },
@@ -19,13 +22,18 @@ function fullSite() {
 }
 
 async function expectConformance(adapter, site, settings) {
-  const trip = checkRoundTrip(adapter, site, settings);
+  const trip = checkRoundTrip(adapter, site, { ...settings, query: querySqlite });
   if (adapter === docset && allLists(site).every(({ kind }) => kind === 'list'))
     await expect(trip).rejects.toThrow('has no library');
   else expect((await trip).uncovered.slice(0, 6)).toEqual([]);
 }
 
 describe.each(TARGETS)('to $label and back, each difference is covered by a diagnostic', ({ adapter, name }) => {
+  const test = adapter === sqlite ? testWith('sqlite3') : testWith();
+  test.each(Object.keys(SHAPES))('%s', async (shape) => {
+    const { site } = await readSite(await SHAPES[shape](), ADAPTERS, createContext());
+    await expectConformance(adapter, site, { name });
+  });
   test('the generated site', () => expectConformance(adapter, fullSite(), { name }));
   test('the generated site, with all fields and in another time zone', () =>
     expectConformance(adapter, fullSite(), {
@@ -57,6 +65,19 @@ describe('the suite catches a writer that is silent about', () => {
     expect(uncovered).toContainEqual(
       expect.objectContaining({ aspect: 'values', change: 'removed', field: 'Title', item: 4 }),
     );
+  });
+
+  testWith('sqlite3')('a dropped value, in a format that is only written', async () => {
+    const { uncovered } = await checkRoundTrip(changing(sqlite, withoutTitle), sampleSite(), { query: querySqlite });
+    expect(uncovered).toContainEqual(expect.objectContaining({ aspect: 'values', field: 'Title', item: 4 }));
+  });
+
+  test('everything, in a format that is only written', async () => {
+    const idle = { ...sqlite, write: (_site, output) => output.writeFile([]) };
+    expect((await checkRoundTrip(idle, sampleSite())).uncovered[0]).toMatchObject({
+      aspect: 'lists',
+      change: 'removed',
+    });
   });
 
   test.each(['attachments', 'versions'])('dropped %s', async (aspect) => {

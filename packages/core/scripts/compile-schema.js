@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
 
-const schema = JSON.parse(readFileSync(new URL('../schema/listport-1.schema.json', import.meta.url), 'utf8'));
+const schema = JSON.parse(readFileSync(new URL('../schema/listport-2.schema.json', import.meta.url), 'utf8'));
 const ajv = new Ajv({ code: { source: true, esm: true }, allowUnionTypes: true, inlineRefs: false });
 ajv.addSchema(schema, 'form');
 const code = standalone.default(ajv, { checkSite: 'form#/definitions/Site', checkItem: 'form#/definitions/Item' });

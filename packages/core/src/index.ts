@@ -1,3 +1,14 @@
+export {
+  AS_READ,
+  asRead,
+  factsOf,
+  isFromVersion1,
+  isSameData,
+  isUnedited,
+  rememberAsRead,
+  surroundingsOf,
+} from './model/as-read.js';
+export { goneFields } from './jobs/follow-edits.js';
 export * from './model/carried.js';
 export * from './model/fields.js';
 export * from './model/items.js';

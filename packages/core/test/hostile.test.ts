@@ -45,7 +45,7 @@ describe('the JSON form', () => {
   );
 
   test.each([
-    ['a later version', /"version": ?1\b/, '"version": 2', /version/],
+    ['a later version', /"version": ?1\b/, '"version": 3', /version/],
     [
       'a value of the wrong type',
       /"type": ?"text",\s*"value": ?"[^"]*"/,

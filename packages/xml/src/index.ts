@@ -1,7 +1,7 @@
 export { hasForbiddenCharacters } from './escape.js';
 export * from './names.js';
 export * from './reader.js';
-export type { Residue, ResidueRules } from './residue.js';
+export type { Residue, ResidueRules } from './version-1/residue.js';
 export {
   attributeOf,
   childOf,
@@ -17,4 +17,4 @@ export {
   type XmlNode,
 } from './tree.js';
 export * from './writer.js';
-export * from './residues.js';
+export { Residues } from './version-1/residues.js';

@@ -16,7 +16,7 @@ function update(file: string, text: string): void {
   process.exitCode = 1;
 }
 
-update('packages/core/schema/listport-1.schema.json', jsonSchema());
+update('packages/core/schema/listport-2.schema.json', jsonSchema());
 for (const each of PACKAGES) if (each.exports) update(`${each.folder}/api.md`, apiReport(each));
 
 const tables = await generatedTables();

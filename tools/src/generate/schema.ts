@@ -19,12 +19,12 @@ export function jsonSchema(): string {
   return `${JSON.stringify(
     {
       $schema: schema.$schema,
-      title: 'The Listport JSON form, version 1',
+      title: 'The Listport JSON form, version 2',
       type: 'object',
       required: ['format', 'version', 'site'],
       properties: {
         format: { enum: ['listport', 'listport-folder'] },
-        version: { const: 1 },
+        version: { enum: [1, 2] },
         site: { $ref: '#/definitions/Site' },
         contents: {
           description: 'The bytes of each file by its ref, as pieces of base64.',

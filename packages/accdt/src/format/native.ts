@@ -1,6 +1,8 @@
 import { nativeOf, type Carried, type Extra, type Field, type List } from '@listport/core';
 import type { Relationship } from '@listport/archive';
-import { childOf, Residues, textOf, type XmlElement } from '@listport/xml';
+import type { XmlElement } from '@listport/xml';
+import { Sources } from '@listport/xml/kept';
+import { identifyByName, VERSION_1_WRITER } from '../version-1/writer.js';
 import type { JetType } from './jet-types.js';
 
 export const ACCDT = 'accdt';
@@ -8,13 +10,13 @@ export const XSD = 'http://www.w3.org/2001/XMLSchema';
 export const OFFICE_DATA = 'urn:schemas-microsoft-com:officedata';
 export const PREFIXES = { 'xmlns:xsd': XSD, 'xmlns:od': OFFICE_DATA };
 
-function identify(source: XmlElement): string | undefined {
-  if (source.name === 'MSysRelationships')
-    return `${textOf(childOf(source, 'szObject'))}.${textOf(childOf(source, 'szColumn'))}`;
-  return source.attributes.name ?? source.attributes['index-key'];
+function identify(source: XmlElement, parent: XmlElement): string | undefined {
+  // A schema defines one table, which stays the same table when it is renamed.
+  const isTable = parent.name === 'schema' && source.name === 'element' && source.attributes.name !== 'dataroot';
+  return isTable ? 'table' : identifyByName(source);
 }
 
-export const residues: Residues = new Residues(ACCDT, { identify });
+export const sources: Sources = new Sources(ACCDT, { identify }, VERSION_1_WRITER);
 
 /** Where a part lies, and the relationships that lead to it. */
 export interface PartPlace {
@@ -23,7 +25,7 @@ export interface PartPlace {
   links: Relationship[];
 }
 
-/** What the nodes of the model carry about their tables and columns, beside their residues. */
+/** What the nodes of the model carry about their tables and columns, beside their sources. */
 export interface AccessNative {
   /** On a list or a field: the name of its table or column, and that name in XML. */
   name: string;
@@ -32,8 +34,9 @@ export interface AccessNative {
   schemaPart: PartPlace;
   dataPart: PartPlace;
   metadataPart: PartPlace;
-  /** On a list: its List Definition, and a fingerprint of what that defines. */
+  /** On a list: its List Definition. */
   definitionPart: string;
+  /** On a list from version 1 of the JSON form: a fingerprint of what that defines. */
   definition: string;
   /** On the site. */
   relationshipsPart: PartPlace;

@@ -3,7 +3,9 @@ import {
   carry,
   createSite,
   createWeb,
+  factsOf,
   itemSpool,
+  rememberAsRead,
   type Context,
   type Input,
   type Member,
@@ -11,17 +13,11 @@ import {
 } from '@listport/core';
 import { contentOfPart, decodePartName, tryOpenArchive } from '@listport/archive';
 import { childOf, textOf, type XmlElement } from '@listport/xml';
-import { ACCDT, accessNative, residues } from '../format/native.js';
+import { ACCDT, accessNative, sources } from '../format/native.js';
 import { PART_KINDS, REL } from '../format/relationships.js';
-import { columnElement } from '../write/columns.js';
-import { definitionFingerprint } from '../write/list-definition.js';
-import { planTables } from '../write/plan.js';
-import { relationshipsElement } from '../write/relationships.js';
-import { rowElement } from '../write/rows.js';
-import { dataElement, metadataElement, schemaElement } from '../write/tables.js';
 import { ItemBuilder } from './items.js';
-import { linkTables, readRelationships } from './lookups.js';
-import { parseSavedQuery, type QueryShape } from './queries.js';
+import { linkTables, readRelationships } from '../format/lookups.js';
+import { parseSavedQuery, type QueryShape } from '../format/queries.js';
 import { readExportedTables, readTemplateTables, type TableSource } from './sources.js';
 import { Template } from './template.js';
 import { isUsersTable, readUsers } from './users.js';
@@ -63,31 +59,18 @@ async function carryParts(template: Template, claimed: ReadonlySet<string | unde
   }
 }
 
-async function keepResidues(
-  site: Site,
-  tables: readonly TableSource[],
-  relationships: XmlElement | undefined,
-  context: Context,
-): Promise<void> {
-  const plans = await planTables(site, { ...context, timeZone: 'UTC', report: () => undefined }, false);
-  if (relationships) residues.keep(site, relationships, relationshipsElement(plans), 'relationships');
-  for (const { list, columns, rows, roots } of tables) {
-    const plan = plans.find((each) => each.list === list);
-    if (!plan) continue;
-    for (const column of plan.columns) {
-      const source = columns.find(({ field }) => field === column.field)?.source;
-      if (source) residues.keep(column.field, source, columnElement(column, plan));
-    }
-    carry(list, ACCDT, { definition: definitionFingerprint(plan) });
-    if (roots?.schema) residues.keep(list, roots.schema, schemaElement(plan), 'schema');
-    if (roots?.data) residues.keep(list, roots.data, dataElement(plan), 'data');
-    if (roots?.metadata) residues.keep(list, roots.metadata, metadataElement(plan), 'metadata');
-    if (!rows || !context.keepNative) continue;
-    const items = itemSpool(context.scratch);
-    for await (const item of list.items)
-      items.add(residues.keep(item, (await rows.at(items.count)).element, rowElement(item, plan)));
-    list.items = items;
-  }
+async function keepTable({ list, columns, rows, roots = {} }: TableSource, context: Context): Promise<void> {
+  const defined = columns.filter(({ field, source }) => source && list.fields.includes(field));
+  for (const { field, source } of defined) sources.keep(field, source!);
+  const { schema, data, metadata } = roots;
+  if (schema) sources.keep(list, schema, { slot: 'schema', apart: defined.map(({ source }) => source!) });
+  if (data) sources.keep(list, data, { slot: 'data' });
+  if (metadata) sources.keep(list, metadata, { slot: 'metadata' });
+  rememberAsRead(list);
+  if (!rows || !context.keepNative) return;
+  const items = itemSpool(context.scratch);
+  for await (const item of list.items) items.add(sources.keep(item, (await rows.at(items.count)).element));
+  list.items = items;
 }
 
 export async function readTemplate(input: Input, context: Context): Promise<Site> {
@@ -126,6 +109,9 @@ export async function readTemplate(input: Input, context: Context): Promise<Site
       relationshipsPart: relationshipsPart === undefined ? undefined : template.place(relationshipsPart),
     });
   }
-  await keepResidues(site, tables, relationships, context);
-  return site;
+  for (const table of tables) if (table !== people) await keepTable(table, context);
+  if (relationships) sources.keep(site, relationships, { slot: 'relationships' });
+  rememberAsRead(site.web);
+  // A lookup's column names the table that it points at, even after that table is gone.
+  return rememberAsRead(site, { lists: site.web.lists.map(factsOf) });
 }

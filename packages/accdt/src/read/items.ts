@@ -25,10 +25,10 @@ import { holdsText } from '@listport/caml/embedding';
 import { childrenOf } from '@listport/xml';
 import { parseHyperlink } from '../format/hyperlinks.js';
 import { ACCDT } from '../format/native.js';
-import type { Column } from './columns.js';
-import type { Link } from './lookups.js';
-import { cellTexts, type Row } from './rows.js';
-import { addUndeclaredColumn, type Table } from './tables.js';
+import type { Column } from '../format/columns.js';
+import type { Link } from '../format/lookups.js';
+import { cellTexts } from './rows.js';
+import { addUndeclaredColumn, type Row, type Table } from '../format/tables.js';
 
 /** Access compares keys without regard to case. */
 export function keyOf(row: Row, columns: readonly Column[]): string | undefined {

@@ -4,7 +4,7 @@ import { readValidation } from '@listport/caml/embedding';
 import { attributeOf, childOf, descendantsOf, element, textOf, type XmlElement } from '@listport/xml';
 import { elementName } from '../format/names.js';
 import { jetCandidates } from '../format/jet-types.js';
-import { addColumn, findColumn, readTable, type Table } from './tables.js';
+import { addColumn, findColumn, readTable, type Table } from '../format/tables.js';
 
 export function definedName(definition: XmlElement): string | undefined {
   return textOf(childOf(descendantsOf(definition, 'AddList')[0], 'listName'));

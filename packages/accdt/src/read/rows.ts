@@ -14,13 +14,7 @@ import { readXmlPart } from '@listport/archive';
 import { childOf, childrenOf, positionOf, textOf, type XmlElement } from '@listport/xml';
 import { attachmentHeader, headerLength } from '../format/file-data.js';
 import { ACCDT } from '../format/native.js';
-
-/** A row as it was written, with its files taken out of it. */
-export interface Row {
-  element: XmlElement;
-  line?: number;
-  files?: { column: string; file: Attachment }[];
-}
+import type { Row } from '../format/tables.js';
 
 function takeFile(cell: XmlElement, data: XmlElement, context: Context): Attachment {
   const name = textOf(childOf(cell, 'FileName')) || 'file';

@@ -4,9 +4,9 @@ import { attributeOf, childOf, element, type XmlElement } from '@listport/xml';
 import { ACCDT, accessNative } from '../format/native.js';
 import { REL } from '../format/relationships.js';
 import { applyDefinition, definedName, tableFromDefinition } from './list-definition.js';
-import { findTable } from './lookups.js';
+import { findTable } from '../format/lookups.js';
 import { spoolRows } from './rows.js';
-import { readTable, tableElements, type Table } from './tables.js';
+import { readTable, tableElements, type Table } from '../format/tables.js';
 import type { AccessObject, Template } from './template.js';
 
 /** A table, with the roots of the parts that it was read from. */

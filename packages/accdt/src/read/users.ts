@@ -1,6 +1,6 @@
 import { entryOf, formatValue, type User } from '@listport/core';
-import { USER_COLUMNS } from '../write/users.js';
-import type { Table } from './tables.js';
+import { USER_COLUMNS } from '../format/users.js';
+import type { Table } from '../format/tables.js';
 
 /** Says whether a table is Listport's table of people, as it was written. One that has gained columns is a list. */
 export function isUsersTable({ hint, columns }: Table): boolean {

@@ -2,7 +2,7 @@ import type { Context, Input, Site } from '@listport/core';
 import { tryOpenArchive, validateOpc, verifyMembers } from '@listport/archive';
 import { REL } from '../format/relationships.js';
 import { readTemplate } from '../read/index.js';
-import { readRelationships } from '../read/lookups.js';
+import { readRelationships } from '../format/lookups.js';
 import { readExportedTables, readTemplateTables } from '../read/sources.js';
 import { Template } from '../read/template.js';
 import { checkParts } from './parts.js';

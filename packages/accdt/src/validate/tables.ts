@@ -2,12 +2,12 @@ import { fromBase64, parseScalar, textValue } from '@listport/core';
 import { attributeOf, childrenOf, decodeName, descendantsOf } from '@listport/xml';
 import { JET_TYPES } from '../format/jet-types.js';
 import { isLegalName, MOST_COLUMNS } from '../format/names.js';
-import type { Column } from '../read/columns.js';
+import type { Column } from '../format/columns.js';
 import { keyOf } from '../read/items.js';
-import { findTable, type StatedRelationship } from '../read/lookups.js';
+import { findTable, type StatedRelationship } from '../format/lookups.js';
 import { cellTexts } from '../read/rows.js';
 import type { TableSource } from '../read/sources.js';
-import { findColumn } from '../read/tables.js';
+import { findColumn } from '../format/tables.js';
 import type { Flag } from './rules.js';
 
 function fitter({ jet, source }: Column): (text: string) => boolean {

@@ -1,11 +1,11 @@
 import { counted, itemPath, reportFieldChanges, type Context } from '@listport/core';
 import type { XmlElement } from '@listport/xml';
 import { accessNative } from '../format/native.js';
-import { linkTables, readRelationships } from '../read/lookups.js';
-import { readTable, tableElements } from '../read/tables.js';
+import { linkTables, readRelationships } from '../format/lookups.js';
+import { readTable, tableElements } from '../format/tables.js';
 import type { TablePlan } from './plan.js';
 import { restoredSchema } from './tables.js';
-import { USERS_LIST_ID } from './users.js';
+import { USERS_LIST_ID } from '../format/users.js';
 
 /** Reads the schemas back as a reader of the template will, and reports how each field and list has changed. */
 export async function reportChanges(

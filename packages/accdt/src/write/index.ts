@@ -1,17 +1,18 @@
 import { encodeText, tableItems, truncate, type Context, type Output, type Site } from '@listport/core';
 import { zipChunks } from '@listport/archive';
 import { calculateColumns } from '@listport/caml';
-import { childOf, childrenOf, element, inNamespace, textOf } from '@listport/xml';
-import { accessNative, residues, type PartPlace } from '../format/native.js';
+import { element, inNamespace } from '@listport/xml';
+import { accessNative, type PartPlace } from '../format/native.js';
 import { REL } from '../format/relationships.js';
 import { reportChanges } from './changes.js';
 import { calculationOf } from './columns.js';
-import { definitionFingerprint, listDefinitionElement } from './list-definition.js';
+import { withUpdatedCopies } from './copies.js';
+import { hasNewDefinition, listDefinitionElement } from './list-definition.js';
 import { PackageBuilder } from './package.js';
 import { planTables, type TablePlan } from './plan.js';
-import { relationshipsElement } from './relationships.js';
+import { relationshipsPart } from './relationships.js';
 import { dataText } from './rows.js';
-import { metadataElement, restoredSchema } from './tables.js';
+import { metadataElement, restoredSchema, restorePart } from './tables.js';
 
 const OBJECTS = 'template/database/objects';
 const AXL = 'http://schemas.microsoft.com/office/accessservices/2009/11/application';
@@ -44,7 +45,7 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
       );
   const metadata = builder.addXml(
     place(native?.metadataPart, `properties/${stem}_Metadata.xml`, XML, object, REL.metadata),
-    residues.restore(list, metadataElement(plan), 'metadata'),
+    restorePart(plan, 'metadata', metadataElement),
   );
   if (native?.dataPart !== undefined || list.items.count > 0 || !native?.metadataPart) {
     const items = own
@@ -60,8 +61,7 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
   }
 
   if (native?.definitionPart) {
-    if (native.definition !== definitionFingerprint(plan))
-      builder.replace(native.definitionPart, listDefinitionElement(plan));
+    if (hasNewDefinition(plan)) builder.replace(native.definitionPart, listDefinitionElement(plan));
   } else if (isWeb) {
     const definition = builder.addXml(
       place(undefined, `${stem}.caml`, XML, builder.start, REL.listDefinition),
@@ -77,7 +77,7 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
 }
 
 export async function writeTemplate(given: Site, output: Output, context: Context): Promise<void> {
-  const site = await calculateColumns()(given, context);
+  const site = await calculateColumns()(await withUpdatedCopies(given, context), context);
   const plans = await planTables(site, context);
   const isWeb = context.options.access === 'web';
   const calculates = plans.some((plan) => plan.columns.some((column) => calculationOf(column, plan)));
@@ -87,13 +87,7 @@ export async function writeTemplate(given: Site, output: Output, context: Contex
   for (const plan of plans) addTable(builder, plan, isWeb, context);
 
   const native = accessNative(site);
-  const relationships = residues.restore(site, relationshipsElement(plans), 'relationships');
-  // A carried relationship goes with its table.
-  const gone = new Set(native?.tables?.filter((table) => !plans.some(({ name }) => name.toLowerCase() === table)));
-  relationships.children = childrenOf(relationships).filter(
-    (row) =>
-      !['szObject', 'szReferencedObject'].some((end) => gone.has(textOf(childOf(row, end))?.toLowerCase() ?? '')),
-  );
+  const relationships = relationshipsPart(site, plans);
   if (native?.relationshipsPart ?? (!native || relationships.children.length > 0)) {
     builder.addXml(
       native?.relationshipsPart ??

@@ -2,6 +2,7 @@ import { guidFromName, isLookup, type Field } from '@listport/core';
 import { writeField } from '@listport/caml';
 import { writeValidation } from '@listport/caml/embedding';
 import { element, inNamespace, textElement, writeXml, type XmlElement } from '@listport/xml';
+import { accessNative } from '../format/native.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
 
 const SOAP = 'http://schemas.xmlsoap.org/soap/envelope/';
@@ -75,7 +76,10 @@ export function listDefinitionElement(plan: TablePlan): XmlElement {
   ]);
 }
 
-/** Tells whether a table has changed since its List Definition was read. */
-export function definitionFingerprint(plan: TablePlan): string {
-  return guidFromName(writeXml(listDefinitionElement(plan)));
+/** Says whether a table has changed since its List Definition was read. */
+export function hasNewDefinition(plan: TablePlan): boolean {
+  const text = writeXml(listDefinitionElement(plan));
+  const fingerprint = accessNative(plan.list)?.definition;
+  if (fingerprint !== undefined) return fingerprint !== guidFromName(text);
+  return text !== writeXml(listDefinitionElement(plan.asRead ?? plan));
 }

@@ -1,13 +1,19 @@
 import {
   allLists,
+  asRead,
   counted,
+  createList,
+  createWeb,
   formatValue,
   isLookup,
   isMultiple,
   ListportError,
+  mapItems,
   SiteValues,
+  surroundingsOf,
   tableFields,
   textValue,
+  truncate,
   UniqueNames,
   valueTypeOf,
   type Context,
@@ -22,7 +28,7 @@ import { jetCandidates, LONGEST_TEXT, type JetType } from '../format/jet-types.j
 import { elementName, legalName, LONGEST_NAME, MOST_COLUMNS } from '../format/names.js';
 import { accessNative } from '../format/native.js';
 import { profileTable, type TableProfile } from './profile.js';
-import { usersList, USERS_LIST_ID } from './users.js';
+import { usersList, USERS_LIST_ID } from '../format/users.js';
 
 /** What a field becomes in a table. */
 export interface ColumnPlan {
@@ -57,6 +63,13 @@ export interface TablePlan {
   element: string;
   columns: ColumnPlan[];
   timeZone: string;
+  /** The plan of the list as it was read, for a list that came from a table. */
+  asRead?: TablePlan;
+}
+
+/** Returns the name of a list's table, unless another table has it. */
+export function tableName({ title }: Pick<List, 'title'>): string {
+  return truncate(legalName(title, 'Table').replace(/^(?=msys|dataroot$)/i, '_'), LONGEST_NAME);
 }
 
 const isPerson = ({ type }: Field): boolean => type === 'person' || type === 'people';
@@ -78,16 +91,15 @@ class Planner {
   constructor(
     readonly site: Site,
     readonly context: Context,
+    /** Lists as they were read can share a name, if they came from two templates. */
+    readonly sharesNames: boolean = false,
   ) {
     this.#values = new SiteValues(site, context);
   }
 
   addTable(list: List): TablePlan {
     const native = accessNative(list);
-    const name = this.#tableNames.claimWithin(
-      legalName(list.title, 'Table').replace(/^(?=msys|dataroot$)/i, '_'),
-      LONGEST_NAME,
-    );
+    const name = this.sharesNames ? tableName(list) : this.#tableNames.claimWithin(tableName(list), LONGEST_NAME);
     const plan: TablePlan = {
       list,
       name,
@@ -101,6 +113,8 @@ class Planner {
       });
     this.#columnNames.set(plan, new UniqueNames());
     for (const field of fieldsOf(list, this.context)) this.addColumn(plan, field);
+    if (list.kind === 'library')
+      this.addColumn(plan, { name: 'File', title: 'File', type: 'attachments' }).isFile = true;
     this.plans.push(plan);
     return plan;
   }
@@ -212,17 +226,28 @@ class Planner {
   }
 }
 
-/** Plans a table for each list, and one for people. A reader plans without `fitted`, as its tables already fit their rows. */
-export async function planTables(site: Site, context: Context, fitted: boolean = true): Promise<TablePlan[]> {
+/** Gives each plan of a list from a table the plan of that list as it was read. Those tables fitted their rows. */
+async function planAsRead(plans: readonly TablePlan[], site: Site, context: Context): Promise<void> {
+  const own = plans.filter(({ list }) => accessNative(list));
+  if (own.length === 0) return;
+  const lists = own.map(({ list }) => ({ ...asRead(list), items: mapItems(list.items, asRead) }));
+  const { lists: recorded = [] } = surroundingsOf<{ lists: List[] }>(site);
+  const gone = recorded.filter(({ id }) => !lists.some((list) => list.id === id)).map(createList);
+  const web = createWeb({ lists: [...lists, ...gone] });
+  const planner = new Planner({ ...site, web }, { ...context, timeZone: 'UTC', report: () => undefined }, true);
+  for (const list of web.lists) planner.addTable(list);
+  if (site.users.length > 0) planner.addTable(usersList(site.users));
+  for (const plan of planner.plans) await planner.link(plan);
+  for (const [index, plan] of own.entries()) plan.asRead = planner.plans[index];
+}
+
+/** Plans a table for each list, and one for people. */
+export async function planTables(site: Site, context: Context): Promise<TablePlan[]> {
   const planner = new Planner(site, context);
   const profiles = new Map<TablePlan, TableProfile>();
-  for (const list of allLists(site)) {
-    const plan = planner.addTable(list);
-    if (list.kind === 'library')
-      planner.addColumn(plan, { name: 'File', title: 'File', type: 'attachments' }).isFile = true;
-  }
+  for (const list of allLists(site)) planner.addTable(list);
   for (const plan of planner.plans) await planner.link(plan);
-  for (const plan of fitted ? planner.plans : []) profiles.set(plan, await profileTable(plan, context));
+  for (const plan of planner.plans) profiles.set(plan, await profileTable(plan, context));
   const people = planner.people(profiles.values());
   if (people.length > 0) {
     const users = planner.addTable(usersList(people));
@@ -241,5 +266,6 @@ export async function planTables(site: Site, context: Context, fitted: boolean =
         planner.addTextColumn(plan, column);
     }
   }
+  await planAsRead(planner.plans, site, context);
   return planner.plans;
 }

@@ -1,13 +1,13 @@
-import { isLookup, isMultiple, UniqueNames } from '@listport/core';
-import { element, textElement, type XmlElement } from '@listport/xml';
+import { isLookup, isMultiple, UniqueNames, type Site } from '@listport/core';
+import { childOf, childrenOf, element, textElement, textOf, type XmlElement } from '@listport/xml';
 import { LONGEST_NAME } from '../format/names.js';
-import { accessNative, OFFICE_DATA } from '../format/native.js';
-import { RELATIONSHIP } from '../read/lookups.js';
+import { accessNative, OFFICE_DATA, sources } from '../format/native.js';
+import { RELATIONSHIP } from '../format/lookups.js';
 import { lookupColumns } from './columns.js';
 import type { TablePlan } from './plan.js';
 
 /** Makes the part that lists relationships. A multi-value lookup has only its row source. */
-export function relationshipsElement(plans: readonly TablePlan[]): XmlElement {
+function relationshipsElement(plans: readonly TablePlan[], nameOf: (plan: TablePlan) => string): XmlElement {
   const names = new UniqueNames();
   const rows = plans.flatMap((plan) =>
     plan.columns.map((column) => {
@@ -25,10 +25,10 @@ export function relationshipsElement(plans: readonly TablePlan[]): XmlElement {
             : 0,
         icolumn: 0,
         szColumn: column.name,
-        szObject: plan.name,
+        szObject: nameOf(plan),
         szReferencedColumn: key.name,
-        szReferencedObject: target.name,
-        szRelationship: names.claimWithin(`${plan.name} ${column.name}`, LONGEST_NAME),
+        szReferencedObject: nameOf(target),
+        szRelationship: names.claimWithin(`${nameOf(plan)} ${column.name}`, LONGEST_NAME),
       };
       return element(
         'MSysRelationships',
@@ -38,4 +38,27 @@ export function relationshipsElement(plans: readonly TablePlan[]): XmlElement {
     }),
   );
   return element('dataroot', { 'xmlns:od': OFFICE_DATA }, rows);
+}
+
+/** Returns the part that lists relationships: the site's own with its edits, or a new one. */
+export function relationshipsPart(site: Site, plans: readonly TablePlan[]): XmlElement {
+  // The source has the tables' new names by now, as every kept copy has.
+  const newName = (was: TablePlan): string => (plans.find(({ asRead }) => asRead === was) ?? was).name;
+  const known = new Set(accessNative(site)?.tables);
+  // A table from a second template has no rows in the source, even if it has the name of one that does.
+  const unclaimed = new Set(known);
+  const plansAsRead = plans.flatMap(({ asRead, list }) => {
+    const isFirst = unclaimed.delete(accessNative(list)?.name?.toLowerCase() ?? '');
+    return asRead && isFirst ? asRead : [];
+  });
+  const generated = relationshipsElement(plans, ({ name }) => name);
+  const root = sources.restore(site, generated, () => relationshipsElement(plansAsRead, newName), 'relationships');
+  // A kept relationship goes with its table.
+  const present = new Set(plans.map(({ name }) => name.toLowerCase()));
+  const isGone = (row: XmlElement, end: string): boolean => {
+    const table = textOf(childOf(row, end))?.toLowerCase() ?? '';
+    return known.has(table) && !present.has(table);
+  };
+  const rows = childrenOf(root).filter((row) => !isGone(row, 'szObject') && !isGone(row, 'szReferencedObject'));
+  return { ...root, children: rows };
 }

@@ -22,10 +22,10 @@ import {
 } from '@listport/xml';
 import { attachmentHeader } from '../format/file-data.js';
 import { JET_TYPES, LONGEST_TEXT } from '../format/jet-types.js';
-import { accessNative, residues } from '../format/native.js';
+import { accessNative, sources } from '../format/native.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
 import { storedValues } from './profile.js';
-import { dataElement } from './tables.js';
+import { dataElement, restorePart } from './tables.js';
 
 const ROOM_FOR_A_NUMBER = ' (99)'.length;
 
@@ -62,7 +62,7 @@ function fileElements(files: readonly Attachment[], column: ColumnPlan, { timeZo
 }
 
 /** Makes the element of a row. The bytes of its files are left out, to be streamed. */
-export function rowElement(item: Item, plan: TablePlan): XmlElement {
+function rowElement(item: Item, plan: TablePlan): XmlElement {
   const cells = plan.columns.flatMap((column) => {
     if (column.field.type === 'attachments') return fileElements(filesIn(item, column, plan), column, plan);
     const value = column.read(item);
@@ -121,7 +121,7 @@ function reportFileNames(item: Item, plan: TablePlan, context: Context): void {
 
 /** Streams the data part of a table. */
 export async function* dataText(plan: TablePlan, items: Items, context: Context): AsyncGenerator<string> {
-  const root = residues.restore(plan.list, dataElement(plan), 'data');
+  const root = restorePart(plan, 'data', dataElement);
   const isBare = root.name === 'dataroot';
   const holder = isBare ? root : (childOf(root, 'dataroot') ?? (items.count > 0 ? element('dataroot') : undefined));
   const [start, end] = isBare ? ['', ''] : tagsOf(root);
@@ -133,7 +133,8 @@ export async function* dataText(plan: TablePlan, items: Items, context: Context)
     const [writeRow, writeCell] = [xmlWriter({ indent: '\t', within: [root, holder] }), xmlWriter()];
     yield `\t${open}\n`;
     for await (const item of items) {
-      const row = residues.restore(accessNative(plan.list) && item, rowElement(item, plan));
+      const [generated, table] = [rowElement(item, plan), plan.asRead];
+      const row = table ? sources.restore(item, generated, (was) => rowElement(was, table)) : generated;
       if (item.file ?? item.attachments) {
         reportFileNames(item, plan, context);
         yield* rowWithFiles(row, item, plan, writeCell);

@@ -13,7 +13,7 @@ export interface StandardPart {
 }
 
 const CORE = 'http://schemas.openxmlformats.org/package/2006/metadata/core-properties';
-const DUBLIN_CORE = 'http://purl.org/dc/elements/1.1/';
+export const DUBLIN_CORE = 'http://purl.org/dc/elements/1.1/';
 // Visual Basic, Access, OLE Automation and the database engine.
 const LIBRARIES = [
   '000204EF-0000-0000-C000-000000000046',

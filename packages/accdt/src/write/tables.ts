@@ -1,15 +1,19 @@
-import { createList, guidFromName, truncate } from '@listport/core';
-import { element, inNamespace, textElement, type XmlElement } from '@listport/xml';
+import { asRead, createList, guidFromName, truncate } from '@listport/core';
+import { element, inNamespace, textElement, writeXml, type XmlElement } from '@listport/xml';
 import { LONGEST_NAME } from '../format/names.js';
-import { accessNative, PREFIXES, residues, XSD, type TableHint } from '../format/native.js';
+import { accessNative, PREFIXES, sources, XSD, type TableHint } from '../format/native.js';
 import { REL } from '../format/relationships.js';
+import { mentions } from '../format/renaming.js';
 import { annotation, expressionIn, TYPE } from './annotations.js';
 import { columnElement } from './columns.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
-import { USERS_LIST_ID } from './users.js';
+import { USERS_LIST_ID } from '../format/users.js';
 
 // Access allows 32 indexes in a table, and each relationship takes one.
 const MOST_INDEXES = 24;
+
+/** What a table must say, and the model does not. */
+export const TABLE_DEFAULTS = { Orientation: 0, OrderByOn: 0, DefaultView: 2 };
 
 function indexes({ list, columns }: TablePlan): XmlElement[] {
   const index = (name: string, key: ColumnPlan[], primary: boolean, unique: boolean): XmlElement =>
@@ -53,16 +57,37 @@ function hintOf({ list, name }: TablePlan): TableHint {
   };
 }
 
-/** Makes the schema of a table, from its columns as they were read. */
-export function schemaElement(plan: TablePlan): XmlElement {
+/** Returns one of a table's parts: its source with the list's edits, or a new one. */
+export function restorePart(plan: TablePlan, slot: string, generate: (plan: TablePlan) => XmlElement): XmlElement {
+  return sources.restore(plan.list, generate(plan), () => generate(plan.asRead ?? plan), slot);
+}
+
+/** A kept row source that has followed its table's new name needs no new one, and so keeps its order and its conditions. */
+function withRenamedTarget(was: ColumnPlan, { field, target }: ColumnPlan): ColumnPlan {
+  const source = sources.of(field);
+  if (!source || !was.target || target?.asRead !== was.target) return was;
+  return mentions(writeXml(source), was.target.name) ? was : { ...was, target: { ...was.target, name: target.name } };
+}
+
+function restoredColumn(column: ColumnPlan, plan: TablePlan): XmlElement {
+  const generated = columnElement(column, plan);
+  if (!accessNative(plan.list)) return generated;
+  const table = plan.asRead ?? plan;
+  const was = table.columns.find(({ field }) => field.name === asRead(column.field).name);
+  return was
+    ? sources.restore(column.field, generated, () => columnElement(withRenamedTarget(was, column), table))
+    : generated;
+}
+
+function schemaElement(plan: TablePlan): XmlElement {
   const { list } = plan;
   const rule = expressionIn(plan, list.validation?.formula);
   const notes = annotation(
     'tableProperty',
     [
-      ['Orientation', TYPE.byte, 0],
-      ['OrderByOn', TYPE.boolean, 0],
-      ['DefaultView', TYPE.byte, 2],
+      ['Orientation', TYPE.byte, TABLE_DEFAULTS.Orientation],
+      ['OrderByOn', TYPE.boolean, TABLE_DEFAULTS.OrderByOn],
+      ['DefaultView', TYPE.byte, TABLE_DEFAULTS.DefaultView],
       ['Description', TYPE.text, list.description],
       ['ValidationRule', TYPE.memo, rule],
       ['ValidationText', TYPE.text, rule && list.validation?.message],
@@ -72,9 +97,7 @@ export function schemaElement(plan: TablePlan): XmlElement {
   );
   const sequence = (children: XmlElement[], ...more: XmlElement[]): XmlElement =>
     element('complexType', {}, [element('sequence', {}, children), ...more]);
-  const columns = plan.columns.map((column) =>
-    residues.restore(accessNative(list) && column.field, columnElement(column, plan)),
-  );
+  const columns = plan.columns.map((column) => restoredColumn(column, plan));
   return inNamespace(
     XSD,
     element('schema', PREFIXES, [
@@ -90,7 +113,7 @@ export function schemaElement(plan: TablePlan): XmlElement {
 }
 
 export function restoredSchema(plan: TablePlan): XmlElement {
-  return residues.restore(plan.list, schemaElement(plan), 'schema');
+  return restorePart(plan, 'schema', schemaElement);
 }
 
 /** Makes a data part with no rows: the schema again, and the element that the rows go in. */

@@ -16,6 +16,7 @@ import {
   type Site,
   type View,
 } from '@listport/core';
+import { reportStaleSettings } from '../copies/field-settings.js';
 import { pagePath } from '../schema/lists.js';
 import { readField } from '../schema/read-field.js';
 import { writeField } from '../schema/write-field.js';
@@ -102,6 +103,7 @@ async function completeList(
  * they are left as they are, apart from fields that were added to them.
  */
 export async function completeSite(site: Site, isNative: (list: List) => boolean, context: Context): Promise<Site> {
+  reportStaleSettings(site, context);
   const lists = new Map<List, List>();
   const renamed = new Map<string, string>();
   for (const web of allWebs(site)) {

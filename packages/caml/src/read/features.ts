@@ -3,6 +3,7 @@ import {
   carry,
   joinPath,
   numberOf,
+  rememberAsRead,
   splitPath,
   type Context,
   type File,
@@ -12,16 +13,15 @@ import {
 } from '@listport/core';
 import { contentOfPart, rootOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, childrenOf, type XmlElement } from '@listport/xml';
-import { readContentType, writeContentType } from '../schema/content-types.js';
 import { displayText } from '../schema/host.js';
 import { readListTemplate } from '../schema/list-templates.js';
-import { CAML, camlResidues, readListDefinition } from '../schema/lists.js';
+import { CAML, camlSources, partsOfList, readListDefinition, readTemplateContentType } from '../schema/lists.js';
 import { readField } from '../schema/read-field.js';
 import { timeZoneFromId } from '../schema/time-zones.js';
 import { PART_KIND, type Shape, type TemplateData } from '../template/native.js';
 import type { Property } from '../values/properties.js';
-import { definitionOf, FeatureLayout } from '../write/features.js';
 import { describesPackage, findElementsParts, isNamed, readResources } from './parts.js';
+import { rowsIn } from './rows.js';
 import { TemplateSource } from './source.js';
 
 interface ElementsPart extends TemplateData {
@@ -36,7 +36,6 @@ class FeatureReader {
   readonly #claimed = new Set<Member>();
   readonly #schemas = new Map<List, XmlElement>();
   readonly #instances = new Map<List, XmlElement>();
-  readonly #files = new Map<File, XmlElement>();
   /** The schema part of each list template, by its type. */
   readonly #templates = new Map<number, string>();
 
@@ -65,14 +64,15 @@ class FeatureReader {
     for (const [index, { node, part, feature }] of declared.entries()) {
       if (node.name === 'Field') site.web.fields.push(carry(readField(node, host), CAML, { part }));
       else if (node.name === 'ContentType') {
-        const contentType = carry(readContentType(node, host), CAML, { part });
-        site.web.contentTypes.push(camlResidues.keep(contentType, node, writeContentType(contentType)));
+        site.web.contentTypes.push(carry(readTemplateContentType(node, host), CAML, { part }));
       } else if (node.name !== 'ListInstance') this.#readOther(node, part, feature, `${part}#${index}`);
     }
     for (const member of this.archive.members) await this.#readUnclaimed(member, shape);
     this.#source.finish();
-    await this.#keepResidues(carry(site, CAML, { shape }), parts);
-    return site;
+    for (const list of site.web.lists) this.#keepList(list);
+    for (const part of parts) this.#keepPart(part);
+    rememberAsRead(site.web);
+    return rememberAsRead(carry(site, CAML, { shape }));
   }
 
   async #readInstance(instance: XmlElement, part: string, feature: string): Promise<void> {
@@ -158,7 +158,7 @@ class FeatureReader {
     ]);
     const { file } = this.#source.addFile(target, contentOfPart(member), properties);
     this.#claimed.add(member);
-    this.#files.set(carry(file, CAML, { module, target, payload: member.path }), source);
+    camlSources.keep(carry(file, CAML, { module, target, payload: member.path }), source, { slot: 'file' });
     return true;
   }
 
@@ -179,28 +179,22 @@ class FeatureReader {
     }
   }
 
-  async #keepResidues(site: Site, parts: ElementsPart[]): Promise<void> {
-    const records = parts.map(({ part, feature }): TemplateData => ({ part, feature }));
-    for (const data of records)
-      addExtra(site, { format: CAML, kind: PART_KIND, name: data.part, plumbing: true, data });
-    for (const list of site.web.lists)
-      if (!this.#schemas.has(list)) carry(list, CAML, { definition: definitionOf(list) });
-    // The writer's own layout, run here, meets each element that it would generate.
-    const layout = new FeatureLayout(
-      site,
-      { reuse: true, base: '' },
-      { ...this.context, timeZone: 'UTC', report: () => undefined },
-      (node, generated, slot) => {
-        const original =
-          slot === 'file'
-            ? this.#files.get(node as File)
-            : (slot === 'instance' ? this.#instances : this.#schemas).get(node as List);
-        if (original) camlResidues.keep(node, original, generated, slot);
-      },
-    );
-    const generated = await layout.elementsParts();
-    for (const [index, { part, root }] of parts.entries())
-      camlResidues.keep(records[index]!, root, generated.get(part)!);
+  /** It waits for the rows, which can add fields to the list. */
+  #keepList(list: List): void {
+    const [schema, instance] = [this.#schemas.get(list), this.#instances.get(list)];
+    if (instance) camlSources.keep(list, instance, { slot: 'instance', apart: rowsIn(instance) });
+    // The rows of an instance take the place of those in its schema, which are then not items.
+    const rows = rowsIn(instance).length > 0 ? [] : rowsIn(schema);
+    if (schema) camlSources.keep(list, schema, { apart: [...partsOfList(schema), ...rows] });
+  }
+
+  /** Each thing that a part declares is a node or an extra, so the part keeps little more than their order. */
+  #keepPart({ part, feature, root }: ElementsPart): void {
+    const inModules = childrenOf(root, 'Module').flatMap(({ children }) => children);
+    const data = camlSources.keep<TemplateData>({ part, feature }, root, {
+      apart: [...childrenOf(root), ...inModules],
+    });
+    addExtra(this.#source.site, { format: CAML, kind: PART_KIND, name: part, plumbing: true, data });
   }
 }
 

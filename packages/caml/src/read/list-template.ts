@@ -1,10 +1,10 @@
-import { addExtra, carry, joinPath, type Context, type Member, type Site } from '@listport/core';
+import { addExtra, carry, joinPath, rememberAsRead, type Context, type Member, type Site } from '@listport/core';
 import { contentOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
-import { CAML, camlResidues, readListDefinition } from '../schema/lists.js';
+import { CAML, camlSources, partsOfList, readListDefinition } from '../schema/lists.js';
 import { timeZoneFromId } from '../schema/time-zones.js';
-import { PART_KIND, type TemplateData } from '../template/native.js';
-import { layOutListTemplate } from '../write/list-template.js';
+import { PART_KIND, type FileEntry, type TemplateData } from '../template/native.js';
+import { rowsIn } from './rows.js';
 import { TemplateSource } from './source.js';
 
 /** Lists the `File` elements below an element, each with its path through the `Folder` elements around it. */
@@ -35,12 +35,15 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
   );
   for (const [list, schema] of schemas) source.addList(list).addRows(schema);
 
-  const entries = fileEntries(childOf(root, 'Files'), root.name === 'Web' ? '' : (site.web.lists[0]?.url ?? ''));
+  const base = root.name === 'Web' ? '' : (site.web.lists[0]?.url ?? '');
+  const entries = fileEntries(childOf(root, 'Files'), base);
   const claimed = new Set([manifest]);
+  const files: FileEntry[] = [];
   for (const { path, entry } of entries) {
     const member = archive.find(attributeOf(entry, 'Src') ?? '');
     if (member && member !== manifest) {
-      carry(source.addFile(path, contentOfPart(member)).file, CAML, { payload: member.path });
+      carry(source.addFile(path, contentOfPart(member)).file, CAML, { payload: member.path, target: path });
+      files.push({ path: path.slice(base ? base.length + 1 : 0), payload: member.path });
       claimed.add(member);
     } else if (!isSuppliedByServer(path, entry)) {
       context.report('input-skipped', `The template names the file ${path}, and does not hold it.`, {
@@ -68,14 +71,10 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
     plumbing: true,
     data,
   });
-  const layout = await layOutListTemplate(
-    site,
-    { ...context, timeZone: 'UTC', report: () => undefined },
-    (node, generated) => {
-      const original = [...schemas].find(([list]) => list === node)?.[1];
-      if (original) camlResidues.keep(node, original, generated, 'saved');
-    },
-  );
-  camlResidues.keep(data, root, layout.manifest);
-  return site;
+  for (const [list, schema] of schemas) {
+    camlSources.keep(list, schema, { slot: 'saved', apart: [...partsOfList(schema), ...rowsIn(schema)] });
+  }
+  camlSources.keep(data, root, { apart: [...schemas.values()], surroundings: { files } });
+  rememberAsRead(site.web);
+  return rememberAsRead(site);
 }

@@ -4,6 +4,7 @@ import {
   itemName,
   itemPath,
   itemsOf,
+  rememberAsRead,
   splitPath,
   type Content,
   type Context,
@@ -14,9 +15,12 @@ import {
 } from '@listport/core';
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { displayText, type SchemaHost } from '../schema/host.js';
-import { CAML, camlResidues } from '../schema/lists.js';
-import { PropertyReader, propertyWriter, type Property } from '../values/properties.js';
-import { needsRow, rowElement } from '../write/rows.js';
+import { CAML, camlSources } from '../schema/lists.js';
+import { needsRow } from '../template/native.js';
+import { PropertyReader, type Property } from '../values/properties.js';
+
+export const rowsIn = (holder: XmlElement | undefined): XmlElement[] =>
+  childrenOf(childOf(holder, 'Data', 'Rows'), 'Row');
 
 /** Gathers the items of one list from its rows and from the files at its address. */
 export class ListContent {
@@ -28,7 +32,7 @@ export class ListContent {
 
   constructor(
     readonly list: List,
-    readonly users: Map<number, User>,
+    users: Map<number, User>,
     readonly host: SchemaHost,
     context: Context,
   ) {
@@ -37,7 +41,7 @@ export class ListContent {
 
   /** Reads the rows under an element's `Data`, and says whether it had any. */
   addRows(holder: XmlElement | undefined): boolean {
-    const rows = childrenOf(childOf(holder, 'Data', 'Rows'), 'Row');
+    const rows = rowsIn(holder);
     for (const row of rows) {
       const properties = childrenOf(row, 'Field').map((field): Property => [
         attributeOf(field, 'Name') ?? '',
@@ -81,14 +85,13 @@ export class ListContent {
   finish(): void {
     let last = this.#items.reduce((most, { id }) => Math.max(most, id), 0);
     for (const item of this.#items) if (item.id === 0 || this.#byId.get(item.id) !== item) item.id = ++last;
-    const properties = this.propertiesOf();
-    for (const [item, row] of this.#rows) camlResidues.keep(item, row, rowElement(properties(item)));
+    for (const item of this.#items) {
+      const row = this.#rows.get(item);
+      if (row) camlSources.keep(item, row);
+      else rememberAsRead(item);
+    }
     this.list.items = itemsOf(this.#items);
     this.list.folders = foldersAt(this.#items.map((item) => (item.isFolder ? itemPath(item) : item.folder)));
-  }
-
-  propertiesOf(): (item: Item) => Property[] {
-    return propertyWriter(this.list, new Map([...this.users].map(([id, { name }]) => [id, name])), 'UTC');
   }
 
   #add(item: Item): void {

@@ -1,6 +1,7 @@
 import {
   createSite,
   createWeb,
+  rememberAsRead,
   splitPath,
   type Content,
   type Context,
@@ -49,6 +50,6 @@ export class TemplateSource {
       this.#users,
     );
     for (const content of this.#contents) content.finish();
-    this.site.users = [...this.#users.values()];
+    this.site.users = [...this.#users.values()].map((user) => rememberAsRead(user));
   }
 }

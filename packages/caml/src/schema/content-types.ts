@@ -4,8 +4,10 @@ import {
   extrasOf,
   fromBase64,
   parseGuid,
+  surroundingsOf,
   toBase64,
   type ContentType,
+  type Extra,
   type FieldLink,
 } from '@listport/core';
 import {
@@ -20,7 +22,7 @@ import {
   type XmlElement,
 } from '@listport/xml';
 import { displayText, type SchemaHost } from './host.js';
-import { braced, CAML_SCHEMA, contentOnly, flagOf, flagText, schemaResidues } from './spelling.js';
+import { braced, CAML_SCHEMA, contentOnly, flagOf, flagText, schemaSources } from './spelling.js';
 
 export const DOCUMENT_KIND = 'content type document';
 
@@ -54,21 +56,32 @@ function documentText(source: XmlElement): string | undefined {
   try {
     return writeXml(inline ?? parseXml(decodeBytes(fromBase64(textOf(source)) ?? new Uint8Array())));
   } catch {
-    // What is not XML stays in the residue as it is.
+    // What is not XML stays in the source as it is.
     return undefined;
   }
 }
 
-function contentElement(contentType: ContentType, host: SchemaHost): XmlElement {
+/** The XML documents of a content type, and how its format holds them. */
+interface Documents {
+  documents: Pick<Extra, 'name' | 'data'>[];
+  areEncoded: boolean;
+}
+
+function documentsOf(contentType: ContentType, host: SchemaHost): Documents {
+  const documents = extrasOf(contentType, CAML_SCHEMA, DOCUMENT_KIND).map(({ name, data }) => ({ name, data }));
+  return { documents, areEncoded: host.encodesDocuments === true };
+}
+
+function contentElement(contentType: ContentType, { documents = [], areEncoded }: Partial<Documents>): XmlElement {
   const links = contentType.fields.map(({ id, name, required, hidden }) =>
     element('FieldRef', { ID: braced(id), Name: name, Required: flagText(required), Hidden: flagText(hidden) }),
   );
-  const documents = extrasOf(contentType, CAML_SCHEMA, DOCUMENT_KIND).map(({ name, data }) =>
+  const entries = documents.map(({ name, data }) =>
     element('XmlDocument', { NamespaceURI: name }, [
-      host.encodesDocuments ? toBase64(new TextEncoder().encode(String(data))) : parseXml(String(data)),
+      areEncoded ? toBase64(new TextEncoder().encode(String(data))) : parseXml(String(data)),
     ]),
   );
-  return element('ContentType', {}, [groupElement('FieldRefs', links), groupElement('XmlDocuments', documents)]);
+  return element('ContentType', {}, [groupElement('FieldRefs', links), groupElement('XmlDocuments', entries)]);
 }
 
 /** Reads a `ContentType` or a `ContentTypeRef`. Its content is carried; its attributes are the host's to keep. */
@@ -101,17 +114,15 @@ export function readContentType(source: XmlElement, host: SchemaHost = {}): Cont
       });
   }
   if (host.keepNative === false) return contentType;
-  return schemaResidues.keep(
-    contentType,
-    { ...contentOnly(source), name: 'ContentType' },
-    contentElement(contentType, host),
-  );
+  const content = { ...contentOnly(source), name: 'ContentType' };
+  return schemaSources.keep(contentType, content, { surroundings: documentsOf(contentType, host) });
 }
 
 /** Writes a `ContentType` element. */
 export function writeContentType(contentType: ContentType, host: SchemaHost = {}): XmlElement {
   const { id, name, group, description, hidden } = contentType;
-  const { children } = schemaResidues.restore(contentType, contentElement(contentType, host));
+  const content = contentElement(contentType, documentsOf(contentType, host));
+  const { children } = schemaSources.restore(contentType, content, (was) => contentElement(was, surroundingsOf(was)));
   return element(
     'ContentType',
     { ID: id, Name: name, Group: group, Description: description, Hidden: flagText(hidden) },

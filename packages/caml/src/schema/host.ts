@@ -18,6 +18,12 @@ export interface SchemaHost {
   report?: Context['report'];
 }
 
+/** How the source of a lookup named its list, where that was not by ID. */
+export interface ListNaming {
+  namesListsByUrl: true;
+  targetUrl?: string;
+}
+
 /** Returns the ID of a list that a template knows only by its URL. */
 export function listIdFromUrl(url: string): string {
   return guidFromName(`list:${url.replace(/^\/+|\/+$/g, '').toLowerCase()}`);

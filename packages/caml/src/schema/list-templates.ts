@@ -1,7 +1,7 @@
 import { numberOf, type Carried } from '@listport/core';
 import { attributeOf, element, type XmlElement } from '@listport/xml';
 import { displayText, type SchemaHost } from './host.js';
-import { flagOf, flagText, schemaResidues } from './spelling.js';
+import { flagOf, flagText, schemaSources } from './spelling.js';
 
 /** A kind of list that a feature offers. Its schema is `<name>/Schema.xml`. */
 export interface ListTemplate extends Carried {
@@ -34,10 +34,10 @@ export function readListTemplate(source: XmlElement, host: SchemaHost = {}): Lis
     description: displayText(host, attributeOf(source, 'Description')),
     hidden: flagOf(source, 'Hidden'),
   };
-  return schemaResidues.keep(template, source, templateElement(template));
+  return schemaSources.keep(template, source);
 }
 
 /** Writes a `ListTemplate` element. */
 export function writeListTemplate(template: ListTemplate): XmlElement {
-  return schemaResidues.restore(template, templateElement(template));
+  return schemaSources.write(template, templateElement);
 }

@@ -1,5 +1,7 @@
-import { createList, numberOf, parseGuid, type List } from '@listport/core';
-import { attributeOf, childOf, childrenOf, element, groupElement, Residues, type XmlElement } from '@listport/xml';
+import { createList, numberOf, parseGuid, type ContentType, type List } from '@listport/core';
+import { attributeOf, childOf, childrenOf, element, groupElement, type XmlElement } from '@listport/xml';
+import { Sources } from '@listport/xml/kept';
+import { TEMPLATE_DEFAULTS } from '../version-1/writer.js';
 import { readContentType, writeContentType } from './content-types.js';
 import { displayText, listIdFromUrl, titleText, type SchemaHost } from './host.js';
 import { readFields, readValidation } from './read-field.js';
@@ -9,7 +11,7 @@ import { writeField, writeValidation } from './write-field.js';
 
 /** The ID of the CAML adapter, under which lists carry what only their own schema can say. */
 export const CAML = 'caml';
-export const camlResidues: Residues = new Residues(CAML, CAML_RULES);
+export const camlSources: Sources = new Sources(CAML, CAML_RULES, { rules: CAML_RULES, defaults: TEMPLATE_DEFAULTS });
 
 const LIBRARY_TEMPLATES = new Set([101, 109, 111, 113, 114, 115, 116, 119, 121, 123, 130, 850, 851]);
 
@@ -38,11 +40,40 @@ export function standardForms(list: List): { type: string; path: string }[] {
   return Object.entries(pages).map(([type, page]) => ({ type, path: pagePath(list, page) }));
 }
 
-const PAGE = { WebPartZoneID: 'Main' };
+/** What a template says of a list's pages, where the model says nothing. */
+export const PAGE_DEFAULTS = {
+  form: { SetupPath: 'pages\\form.aspx', WebPartZoneID: 'Main' },
+  view: { WebPartZoneID: 'Main', BaseViewID: 1, SetupPath: 'pages\\viewpage.aspx' },
+};
+
+/** Writes a content type as a template has it. */
+export function contentTypeElement(contentType: ContentType): XmlElement {
+  return camlSources.write(contentType, (each) => writeContentType(each));
+}
+
+/** Reads a content type of a template. */
+export function readTemplateContentType(source: XmlElement, host: SchemaHost): ContentType {
+  return camlSources.keep(readContentType(source, host), source, { apart: source.children });
+}
+
+function definitionsIn(schema: XmlElement | undefined): Record<'fields' | 'contentTypes' | 'views', XmlElement[]> {
+  const metadata = childOf(schema, 'MetaData') ?? schema;
+  return {
+    fields: childrenOf(childOf(metadata, 'Fields'), 'Field'),
+    contentTypes: childrenOf(childOf(metadata, 'ContentTypes')).filter(({ name }) => name.startsWith('ContentType')),
+    views: childrenOf(childOf(metadata, 'Views'), 'View'),
+  };
+}
+
+/** Returns the elements of a `List` that its fields, content types and views keep for themselves. */
+export function partsOfList(schema: XmlElement): XmlElement[] {
+  // A writer puts them under MetaData, and would not find their places elsewhere.
+  return childOf(schema, 'MetaData') ? Object.values(definitionsIn(schema)).flat() : [];
+}
 
 function viewElement(view: List['views'][number]): XmlElement {
   const { attributes, children } = writeView(view);
-  return element('View', { ...attributes, ...PAGE, BaseViewID: 1, SetupPath: 'pages\\viewpage.aspx' }, children);
+  return element('View', { ...attributes, ...PAGE_DEFAULTS.view }, children);
 }
 
 /** Makes the `List` element that the model, and what its fields, views and content types carry, give. */
@@ -60,13 +91,13 @@ export function listElement(list: List, host: SchemaHost): XmlElement {
     EnableMinorVersions: flagText(list.versioning === 'minor'),
   };
   const forms = standardForms(list).map(({ type, path }) =>
-    element('Form', { Type: type, Url: path, SetupPath: 'pages\\form.aspx', ...PAGE }),
+    element('Form', { Type: type, Url: path, ...PAGE_DEFAULTS.form }),
   );
   return element('List', attributes, [
     element('MetaData', {}, [
       groupElement(
         'ContentTypes',
-        list.contentTypes.map((contentType) => camlResidues.restore(contentType, writeContentType(contentType, host))),
+        list.contentTypes.map((contentType) => camlSources.write(contentType, (each) => writeContentType(each, host))),
       ),
       element(
         'Fields',
@@ -76,7 +107,7 @@ export function listElement(list: List, host: SchemaHost): XmlElement {
       element('Forms', {}, forms),
       groupElement(
         'Views',
-        list.views.map((view) => camlResidues.restore(view, viewElement(view))),
+        list.views.map((view) => camlSources.write(view, viewElement)),
       ),
       writeValidation(list.validation),
     ]),
@@ -110,9 +141,7 @@ export function readListDefinition(
     nameList: nameList && ((other: string): string | undefined => (other === id ? url : nameList(other))),
   };
   const metadata = childOf(schema, 'MetaData') ?? schema;
-  const contentTypes = childrenOf(childOf(metadata, 'ContentTypes')).filter(({ name }) =>
-    name.startsWith('ContentType'),
-  );
+  const { fields, contentTypes, views } = definitionsIn(schema);
   return {
     ...named,
     id,
@@ -122,15 +151,12 @@ export function readListDefinition(
     hidden: flagOf(schema, 'HiddenList') ?? flagOf(instance, 'Hidden'),
     versioning: flagOf(schema, 'EnableMinorVersions') ? 'minor' : flagOf(schema, 'VersioningEnabled') && 'major',
     validation: readValidation(childOf(metadata, 'Validation')),
-    fields: readFields(childrenOf(childOf(metadata, 'Fields'), 'Field'), host),
-    contentTypes: contentTypes.map((source) => {
-      const contentType = readContentType(source, host);
-      return camlResidues.keep(contentType, source, writeContentType(contentType, host));
-    }),
-    views: childrenOf(childOf(metadata, 'Views'), 'View').map((source) => {
+    fields: readFields(fields, host),
+    contentTypes: contentTypes.map((source) => readTemplateContentType(source, host)),
+    views: views.map((source) => {
       const view = readView(source, host);
       if (view.url?.startsWith(`${url}/`)) view.url = view.url.slice(url.length + 1);
-      return camlResidues.keep(view, source, viewElement(view));
+      return camlSources.keep(view, source, { apart: source.children });
     }),
   };
 }
@@ -138,10 +164,10 @@ export function readListDefinition(
 /** Reads a `List` element, as in a `Schema.xml`. */
 export function readList(source: XmlElement, host: SchemaHost = {}): List {
   const list = readListDefinition(source, undefined, host);
-  return camlResidues.keep(list, source, listElement(list, host));
+  return camlSources.keep(list, source, { apart: partsOfList(source) });
 }
 
 /** Writes a `List` element, with whatever the list carries from the one it was read from. */
 export function writeList(list: List, host: SchemaHost = {}): XmlElement {
-  return camlResidues.restore(list, listElement(list, host));
+  return camlSources.write(list, (each) => listElement(each, host));
 }

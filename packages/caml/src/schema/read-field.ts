@@ -10,9 +10,8 @@ import {
 } from '@listport/core';
 import { attributeOf, childOf, childrenOf, decodeName, descendantsOf, textOf, type XmlElement } from '@listport/xml';
 import { modelType, PROPERTY_FIELDS } from './field-types.js';
-import { displayText, listIdFromUrl, titleText, type SchemaHost } from './host.js';
-import { CAML_SCHEMA, flagOf, keyFor, schemaResidues } from './spelling.js';
-import { fieldElement } from './write-field.js';
+import { displayText, listIdFromUrl, titleText, type ListNaming, type SchemaHost } from './host.js';
+import { CAML_SCHEMA, flagOf, keyFor, schemaSources } from './spelling.js';
 
 // Tables of the database, which are not lists.
 const NOT_LISTS = new Set(['', 'self', 'docs', 'userinfo', 'appprincipals', 'solutions']);
@@ -141,9 +140,11 @@ export function readField(source: XmlElement, host: SchemaHost = {}): Field {
     validation: readValidation(childOf(source, 'Validation')),
   };
   const field = { ...base, ...(property ? { type: property.type } : readType(source, name, host)) } as Field;
-  return host.keepNative === false
-    ? carry(field, CAML_SCHEMA, {})
-    : schemaResidues.keep(field, { ...source, namespace: undefined }, fieldElement(field, host));
+  if (host.keepNative === false) return carry(field, CAML_SCHEMA, {});
+  const target = 'list' in field ? field.list : undefined;
+  const surroundings: ListNaming | undefined =
+    target !== undefined && host.nameList ? { namesListsByUrl: true, targetUrl: host.nameList(target) } : undefined;
+  return schemaSources.keep(field, { ...source, namespace: undefined }, { surroundings });
 }
 
 function labelFieldOf(source: XmlElement, field: Field, fields: readonly Field[]): string | undefined {

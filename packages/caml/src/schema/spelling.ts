@@ -1,5 +1,6 @@
 import { parseBoolean } from '@listport/core';
-import { attributeOf, Residues, type ResidueRules, type XmlElement } from '@listport/xml';
+import { attributeOf, type XmlElement } from '@listport/xml';
+import { Sources, type PairingRules } from '@listport/xml/kept';
 
 /** The key under which fields, views and content types carry their CAML, whichever format held it. */
 export const CAML_SCHEMA = 'caml-schema';
@@ -8,7 +9,7 @@ export const CAML_SCHEMA = 'caml-schema';
 export const SHAREPOINT_NAMESPACE = 'http://schemas.microsoft.com/sharepoint/';
 
 /** How the elements of CAML, and of the manifests that embed it, are told apart. */
-export const CAML_RULES: ResidueRules = {
+export const CAML_RULES: PairingRules = {
   identify({ name, attributes }, parent) {
     if (parent.name === 'Versions') return attributes.Version;
     if (name === 'ContentType' || name === 'ContentTypeRef') return attributes.ID;
@@ -25,9 +26,10 @@ export const CAML_RULES: ResidueRules = {
     );
   },
   whole: new Set(['Where', 'XmlDocument', 'Joins']),
+  unordered: new Set(['Files', 'Folder']),
 };
 
-export const schemaResidues: Residues = new Residues(CAML_SCHEMA, CAML_RULES);
+export const schemaSources: Sources = new Sources(CAML_SCHEMA, CAML_RULES);
 
 /** Reads a flag. Anything but yes gives `undefined`, so that the model holds only what is set. */
 export function flagOf(owner: XmlElement | undefined, name: string): true | undefined {

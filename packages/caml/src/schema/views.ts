@@ -3,7 +3,7 @@ import { attributeOf, childOf, childrenOf, element, groupElement, type XmlElemen
 import { readQuery } from '../query/parse.js';
 import { queryElement } from '../query/print.js';
 import { displayText, type SchemaHost } from './host.js';
-import { braced, contentOnly, flagOf, flagText, keyFor, schemaResidues } from './spelling.js';
+import { braced, contentOnly, flagOf, flagText, keyFor, schemaSources } from './spelling.js';
 
 const KINDS = { grid: 'GRID', calendar: 'CALENDAR', gantt: 'GANTT', chart: 'CHART' } as const;
 
@@ -58,7 +58,7 @@ export function readView(source: XmlElement, host: SchemaHost = {}): View {
     view.fault = error.message;
     host.report?.('definition-unread', `The view "${view.title}" is carried but cannot be run. ${error.message}`);
   }
-  return host.keepNative === false ? view : schemaResidues.keep(view, contentOnly(source), contentElement(view));
+  return host.keepNative === false ? view : schemaSources.keep(view, contentOnly(source));
 }
 
 /** Writes a `View` element as list schemas have it. */
@@ -73,5 +73,5 @@ export function writeView(view: View): XmlElement {
     MobileView: flagText(view.mobile),
     ...queryElement(view.query).attributes,
   };
-  return element('View', attributes, schemaResidues.restore(view, contentElement(view)).children);
+  return element('View', attributes, schemaSources.write(view, contentElement).children);
 }

@@ -1,8 +1,9 @@
-import { isMultiple, valueTypeOf, type Field, type Validation } from '@listport/core';
+import { asRead, isMultiple, surroundingsOf, valueTypeOf, type Field, type Validation } from '@listport/core';
 import { element, groupElement, textElement, type AttributeValues, type XmlElement } from '@listport/xml';
+import { withoutStaleSettings } from '../copies/field-settings.js';
 import { camlType } from './field-types.js';
-import { listIdFromUrl, type SchemaHost } from './host.js';
-import { braced, flagText, schemaResidues } from './spelling.js';
+import { listIdFromUrl, type ListNaming, type SchemaHost } from './host.js';
+import { braced, flagText, schemaSources } from './spelling.js';
 
 function listName(host: SchemaHost, id: string, url?: string): string | undefined {
   if (!host.nameList) return braced(id);
@@ -55,7 +56,7 @@ export function writeValidation(validation: Validation | undefined): XmlElement 
 }
 
 /** Makes the element that the model alone gives for a field. */
-export function fieldElement(field: Field, host: SchemaHost): XmlElement {
+function fieldElement(field: Field, host: SchemaHost): XmlElement {
   const attributes = {
     ID: braced(field.id),
     Type: camlType(field),
@@ -89,5 +90,8 @@ export function fieldElement(field: Field, host: SchemaHost): XmlElement {
 
 /** Writes a field as a `Field` element, with whatever it carries from the CAML it was read from. */
 export function writeField(field: Field, host: SchemaHost = {}): XmlElement {
-  return schemaResidues.restore(field, fieldElement(field, host));
+  const { namesListsByUrl, targetUrl } = surroundingsOf<ListNaming>(field);
+  const hostAsRead: SchemaHost = { nameList: namesListsByUrl && (() => targetUrl) };
+  const written = schemaSources.restore(field, fieldElement(field, host), (was) => fieldElement(was, hostAsRead));
+  return withoutStaleSettings(written, asRead(field), field);
 }

@@ -1,4 +1,4 @@
-import { nativeOf, type Carried, type Extra } from '@listport/core';
+import { nativeOf, type Carried, type Extra, type List } from '@listport/core';
 import type { XmlElement } from '@listport/xml';
 import { CAML } from '../schema/lists.js';
 
@@ -15,11 +15,11 @@ export interface TemplateNative {
   part: string;
   /** On a list: the part that holds its schema. */
   schema: string;
-  /** On a list with no schema part: what its definition was, so that a change to it shows. */
+  /** On a list from version 1 of the JSON form with no schema part: a fingerprint of its definition. */
   definition: string;
   /** On a list: its rows are in its schema. On an item with a file: it has a row as well. */
   rows: boolean;
-  /** On a file: the module that lists it, its path in the site, and the part with its bytes. */
+  /** On a file: the module that lists it, if any, its path in the site, and the part with its bytes. */
   module: string;
   target: string;
   payload: string;
@@ -43,3 +43,14 @@ export const templateNative = (node: Carried): Partial<TemplateNative> | undefin
 export const dataOf = (extra: Extra): TemplateData | undefined => extra.data as TemplateData | undefined;
 
 export const backslashed = (path: string): string => path.replaceAll('/', '\\');
+
+/** A file of a `.stp` as it was read: its path in the manifest, and the part with its bytes. */
+export interface FileEntry {
+  path: string;
+  payload: string;
+}
+
+/** A file among a library's forms and previews, or in a gallery, is the site's machinery unless a row says otherwise. */
+export function needsRow(list: List, folder: string = ''): boolean {
+  return /^Forms(\/|$)|(^|\/)_[tw]$/i.test(folder) || list.url.startsWith('_catalogs/');
+}

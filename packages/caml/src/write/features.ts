@@ -1,7 +1,8 @@
 import {
+  asRead,
   extrasOf,
-  guidFromName,
   hashContent,
+  isSameData,
   joinPath,
   PathMapper,
   portableName,
@@ -9,18 +10,20 @@ import {
   type Carried,
   type Content,
   type Context,
+  type File,
   type List,
   type Site,
 } from '@listport/core';
-import { element, inNamespace, writeXml, type XmlElement } from '@listport/xml';
-import { writeContentType } from '../schema/content-types.js';
+import { attributeOf, element, inNamespace, writeXml, type XmlElement } from '@listport/xml';
 import type { SchemaHost } from '../schema/host.js';
-import { CAML, camlResidues, listElement, templateOf } from '../schema/lists.js';
+import { CAML, camlSources, contentTypeElement, listElement, templateOf } from '../schema/lists.js';
 import { SHAREPOINT_NAMESPACE } from '../schema/spelling.js';
 import { featureIdOf } from '../schema/template-names.js';
 import { writeField } from '../schema/write-field.js';
-import { backslashed, dataOf, templateNative, type TemplateData } from '../template/native.js';
-import { layOutContent, withData, type Observer, type PlacedFile } from './rows.js';
+import { backslashed, dataOf, templateNative, type TemplateData, type TemplateNative } from '../template/native.js';
+import type { Property } from '../values/properties.js';
+import { version1Fingerprint } from '../version-1/fingerprint.js';
+import { layOutContent, withData, type PlacedFile } from './rows.js';
 
 /** A template names lists by their addresses. */
 export function hostFor(site: Site): SchemaHost {
@@ -28,10 +31,35 @@ export function hostFor(site: Site): SchemaHost {
   return { nameList: (id) => urls.get(id) };
 }
 
-/** A fingerprint of a list's fields, views and content types. */
-export function definitionOf(list: List): string {
-  return guidFromName(writeXml(listElement(list, {}).children[0] as XmlElement));
+const definitionOf = (list: List): XmlElement => listElement(list, {}).children[0] as XmlElement;
+
+/** A list that was made from one of SharePoint's own templates needs no schema until its definition changes. */
+function needsSchema(list: List, native: Partial<TemplateNative> | undefined): boolean {
+  if (!native || native.schema !== undefined) return true;
+  if (native.definition !== undefined) return native.definition !== version1Fingerprint(listElement(list, {}));
+  return !camlSources.of(list, 'instance') || !isSameData(definitionOf(asRead(list)), definitionOf(list));
 }
+
+function instanceElement(list: List, schema: string | undefined, feature: string, data?: XmlElement): XmlElement {
+  const inFeature = feature && schema?.startsWith(`${feature}/`) ? schema.slice(feature.length + 1) : schema;
+  const attributes = {
+    Title: list.title,
+    Url: list.url,
+    Description: list.description,
+    TemplateType: templateOf(list),
+    FeatureId: featureIdOf(list),
+    CustomSchema: inFeature && backslashed(inFeature),
+  };
+  return element('ListInstance', attributes, [data]);
+}
+
+function fileElement(file: File, properties: readonly Property[] | undefined): XmlElement {
+  const values = properties?.map(([Name, Value]) => element('Property', { Name, Value }));
+  return element('File', { Url: file.name, Type: properties ? 'GhostableInLibrary' : 'Ghostable' }, values);
+}
+
+const elementsRoot = (children: XmlElement[]): XmlElement =>
+  inNamespace(SHAREPOINT_NAMESPACE, element('Elements', {}, children));
 
 /**
  * Arranges a site with one web as the parts of features. With `reuse`, each node goes back to the part that it came
@@ -51,7 +79,6 @@ export class FeatureLayout {
     readonly site: Site,
     readonly options: { reuse: boolean; base: string },
     readonly context: Context,
-    readonly observe?: Observer,
   ) {
     this.newPart = joinPath(options.base, 'Elements.xml');
     this.#host = hostFor(site);
@@ -66,8 +93,7 @@ export class FeatureLayout {
   async elementsParts(): Promise<Map<string, XmlElement>> {
     const { web } = this.site;
     for (const field of web.fields) this.#declare(templateNative(field)?.part, writeField(field, this.#host));
-    for (const type of web.contentTypes)
-      this.#declare(templateNative(type)?.part, camlResidues.restore(type, writeContentType(type)));
+    for (const type of web.contentTypes) this.#declare(templateNative(type)?.part, contentTypeElement(type));
     for (const data of extrasOf(this.site, CAML).map(dataOf)) {
       // A module's other files are parts of the package that it came from.
       if (!data?.element || (data.module && !this.options.reuse)) continue;
@@ -77,12 +103,15 @@ export class FeatureLayout {
     }
     for (const list of web.lists) await this.#addList(list);
     for (const file of web.files) await this.#addFile('', { file, path: joinPath(file.folder, file.name) });
-    const roots = [...this.#children].map(
-      ([part, children]) => [part, inNamespace(SHAREPOINT_NAMESPACE, element('Elements', {}, children))] as const,
-    );
-    return new Map(
-      roots.map(([part, root]) => [part, this.observe ? root : camlResidues.restore(this.#records.get(part), root)]),
-    );
+    const parts = new Map<string, XmlElement>();
+    for (const [part, children] of this.#children) {
+      const record = this.#records.get(part) ?? {};
+      parts.set(
+        part,
+        camlSources.restore(record, elementsRoot(children), () => elementsRoot([])),
+      );
+    }
+    return parts;
   }
 
   #partFor(part: string | undefined): string {
@@ -95,11 +124,6 @@ export class FeatureLayout {
     this.#children.get(path)!.push(declared);
   }
 
-  #restore(node: Carried, generated: XmlElement, slot: string): XmlElement {
-    this.observe?.(node, generated, slot);
-    return camlResidues.restore(node, generated, slot);
-  }
-
   async #addList(list: List): Promise<void> {
     const native = this.options.reuse ? templateNative(list) : undefined;
     const { data, files } = await layOutContent(this.site, list, false, this.context);
@@ -108,12 +132,12 @@ export class FeatureLayout {
     const feature = this.#records.get(native?.part ?? '')?.feature ?? this.options.base;
 
     let path = native?.schema;
-    if (native?.definition !== definitionOf(list)) {
+    if (needsSchema(list, native)) {
       const generated = inNamespace(
         SHAREPOINT_NAMESPACE,
         withData(listElement(list, this.#host), rowsInSchema ? data : undefined),
       );
-      const schema = this.#restore(list, generated, 'xml');
+      const schema = camlSources.restore(list, generated, (was) => listElement(was, this.#host));
       // Instances of one template share its schema until one of them changes.
       const shared = path === undefined ? undefined : this.schemas.get(path);
       if (path === undefined || (shared && writeXml(shared) !== writeXml(schema)))
@@ -121,32 +145,33 @@ export class FeatureLayout {
       this.schemas.set(path, schema);
     }
     if (hasInstance) {
-      const attributes = {
-        Title: list.title,
-        Url: list.url,
-        Description: list.description,
-        TemplateType: templateOf(list),
-        FeatureId: featureIdOf(list),
-        CustomSchema:
-          path && backslashed(path.slice(feature && path.startsWith(`${feature}/`) ? feature.length + 1 : 0)),
-      };
-      const instance = element('ListInstance', attributes, [!rowsInSchema && data]);
-      this.#declare(native?.part, native ? this.#restore(list, instance, 'instance') : instance);
+      const instance = instanceElement(list, path, feature, rowsInSchema ? undefined : data);
+      const instanceAsRead = (was: List): XmlElement => instanceElement(was, native?.schema, feature);
+      this.#declare(native?.part, native ? camlSources.restore(list, instance, instanceAsRead, 'instance') : instance);
     }
     for (const file of files) await this.#addFile(list.url, file);
   }
 
-  async #addFile(listUrl: string, { file, path, properties }: PlacedFile): Promise<void> {
+  /** Returns the module that a file came from, if that still puts it at its path. A module moves with its list. */
+  #moduleOf(file: File, target: string): XmlElement | undefined {
+    const native = templateNative(file);
+    const module = native?.module === undefined ? undefined : this.#modules.get(native.module);
+    const source = camlSources.of(file, 'file');
+    const stated = joinPath(attributeOf(module, 'Url'), attributeOf(source, 'Name') ?? attributeOf(source, 'Url'));
+    return [native?.target, stated].some((path) => path?.toLowerCase() === target.toLowerCase()) ? module : undefined;
+  }
+
+  async #addFile(listUrl: string, { file, path, properties, propertiesAsRead }: PlacedFile): Promise<void> {
     const target = joinPath(listUrl, path);
     const native = templateNative(file);
-    const values = properties?.map(([Name, Value]) => element('Property', { Name, Value }));
-    const attributes = { Url: file.name, Type: properties ? 'GhostableInLibrary' : 'Ghostable' };
-    const module =
-      native?.target?.toLowerCase() === target.toLowerCase() ? this.#modules.get(native.module) : undefined;
+    const generated = fileElement(file, properties);
+    const restored = (): XmlElement =>
+      camlSources.restore(file, generated, (was) => fileElement(was, propertiesAsRead), 'file');
+    const module = this.#moduleOf(file, target);
     const shared = this.payloads.get(native?.payload ?? '');
     if (module && native?.payload && (!shared || (await hashContent(shared)) === (await hashContent(file.content)))) {
       this.payloads.set(native.payload, file.content);
-      module.children.push(this.#restore(file, element('File', attributes, values), 'file'));
+      module.children.push(restored());
       return;
     }
     const payload = this.#paths.file(`Files/${this.payloads.size + 1}`, portableName(file.name).slice(-60));
@@ -156,6 +181,9 @@ export class FeatureLayout {
       this.#declare(undefined, this.#modules.get(folder)!);
     }
     this.payloads.set(joinPath(this.options.base, payload), file.content);
-    this.#modules.get(folder)!.children.push(element('File', { ...attributes, Path: backslashed(payload) }, values));
+    // A file that has moved takes its settings and its web parts along.
+    const { attributes, children } = this.options.reuse && native?.module ? restored() : generated;
+    const place = { Name: undefined, Url: file.name, Path: backslashed(payload) };
+    this.#modules.get(folder)!.children.push(element('File', { ...attributes, ...place }, children));
   }
 }

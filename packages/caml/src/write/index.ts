@@ -18,9 +18,10 @@ import { completeSite } from '../complete/site.js';
 import { CAML, writeList } from '../schema/lists.js';
 import { dataOf, templateNative } from '../template/native.js';
 import { shapeOf } from '../template/shape.js';
+import { carriedParts, withUpdatedCopies } from './carried-parts.js';
 import { FeatureLayout, hostFor } from './features.js';
 import { isSavedSite, listTemplateMembers } from './list-template.js';
-import { carriedParts, solutionMembers } from './solution.js';
+import { solutionMembers } from './solution.js';
 
 /** A template has one web, so the lists of subsites move into it. */
 function flatten(site: Site): Site {
@@ -77,7 +78,8 @@ async function documentRoot(site: Site, output: Output, context: Context): Promi
 }
 
 export async function writeTemplate(given: Site, output: Output, context: Context): Promise<void> {
-  const site = await completeSite(flatten(given), (list) => templateNative(list) !== undefined, context);
+  const updated = await withUpdatedCopies(given, context);
+  const site = await completeSite(flatten(updated), (list) => templateNative(list) !== undefined, context);
   const shape = shapeOf(output);
   if (shape === 'document')
     return output.writeFile(contentOf(writeDocument(await documentRoot(site, output, context))).open());

@@ -1,20 +1,23 @@
 import {
+  asRead,
   extrasOf,
   hashContent,
   joinPath,
   splitPath,
+  surroundingsOf,
   UniqueNames,
   type Content,
   type Context,
+  type List,
   type Site,
 } from '@listport/core';
 import { xmlPart, type NewMember } from '@listport/archive';
 import { element, textElement, type XmlElement, type XmlNode } from '@listport/xml';
-import { CAML, camlResidues, listElement, templateOf } from '../schema/lists.js';
+import { CAML, camlSources, listElement, templateOf } from '../schema/lists.js';
 import { featureIdOf } from '../schema/template-names.js';
-import { dataOf, MANIFEST, templateNative } from '../template/native.js';
-import { layOutContent, withData, type Observer, type PlacedFile } from './rows.js';
-import { carriedParts } from './solution.js';
+import { dataOf, MANIFEST, templateNative, type FileEntry } from '../template/native.js';
+import { layOutContent, withData, type PlacedFile } from './rows.js';
+import { carriedParts } from './carried-parts.js';
 
 /** Says whether a site is one that SharePoint 2007 saved whole, which a `.stp` can hold with all its lists. */
 export const isSavedSite = (site: Site): boolean => templateNative(site)?.part === 'Web';
@@ -41,10 +44,10 @@ async function namePayloads(
 }
 
 /** Lists the files as a tree of folders. A template that listed them by their whole paths does so again. */
-function fileEntries(files: readonly PlacedFile[], sources: readonly string[], site: Site): XmlNode[] {
+function fileElements(files: readonly FileEntry[], site: Site): XmlNode[] {
   const native = templateNative(site);
   if (native?.shape === 'listTemplate' && !native.tree)
-    return files.map(({ path }, index) => element('File', { Name: path, Src: sources[index] }));
+    return files.map(({ path, payload }) => element('File', { Name: path, Src: payload }));
   const top = element('Folder', { Name: '' });
   const folders = new Map([['', top]]);
   const folderAt = (path: string): XmlElement => {
@@ -56,36 +59,22 @@ function fileEntries(files: readonly PlacedFile[], sources: readonly string[], s
     folders.set(path, made);
     return made;
   };
-  for (const [index, { path }] of files.entries()) {
+  for (const { path, payload } of files) {
     const { folder, name } = splitPath(path);
-    folderAt(folder).children.push(element('File', { Name: name, Src: sources[index] }));
+    folderAt(folder).children.push(element('File', { Name: name, Src: payload }));
   }
   return isSavedSite(site) ? [top] : top.children;
 }
 
-/** Generates the manifest of a `.stp`, and names the parts that hold its files. */
-export async function layOutListTemplate(
+function manifestElement(
   site: Site,
-  context: Context,
-  observe?: Observer,
-): Promise<{ manifest: XmlElement; payloads: NewMember[] }> {
-  const lists: XmlElement[] = [];
-  const files: PlacedFile[] = isSavedSite(site)
-    ? site.web.files.map((file) => ({ file, path: joinPath(file.folder, file.name) }))
-    : [];
-  for (const list of site.web.lists) {
-    const content = await layOutContent(site, list, true, context);
-    const generated = withData(listElement(list, {}), content.data);
-    observe?.(list, generated, 'saved');
-    lists.push(camlResidues.restore(list, generated, 'saved'));
-    for (const placed of content.files)
-      files.push({ ...placed, path: joinPath(isSavedSite(site) ? list.url : '', placed.path) });
-  }
-  const { sources, payloads } = await namePayloads(files, site);
-  const [first] = site.web.lists;
+  first: List | undefined,
+  files: readonly FileEntry[],
+  lists: XmlElement[],
+): XmlElement {
   const details = first && {
     TemplateDescription: first.description ?? '',
-    TemplateTitle: first.title,
+    TemplateTitle: (isSavedSite(site) && site.web.title) || first.title,
     ProductVersion: 4,
     Language: site.web.language ?? 1033,
     TemplateID: 1,
@@ -94,25 +83,50 @@ export async function layOutListTemplate(
     TemplateType: templateOf(first),
     BaseType: first.kind === 'library' ? 1 : 0,
   };
-  const manifest = element('ListTemplate', { WebUrl: site.url }, [
+  return element('ListTemplate', { WebUrl: site.url }, [
     element(
       'Details',
       {},
       Object.entries(details ?? {}).map(([name, text]) => textElement(name, text)),
     ),
-    element('Files', {}, fileEntries(files, sources, site)),
+    element('Files', {}, fileElements(files, site)),
     element('UserLists', {}, lists),
   ]);
-  return { manifest, payloads };
+}
+
+/** A list's address is the same in any letter case, and a file that has not moved keeps the case that it had. */
+function spelledAsRead({ file }: PlacedFile, path: string): string {
+  const target = templateNative(file)?.target;
+  return target?.toLowerCase() === path.toLowerCase() ? target : path;
 }
 
 /** Returns the members of a `.stp`. */
 export async function listTemplateMembers(site: Site, context: Context): Promise<NewMember[]> {
+  const lists: XmlElement[] = [];
+  const files: PlacedFile[] = isSavedSite(site)
+    ? site.web.files.map((file) => ({ file, path: joinPath(file.folder, file.name) }))
+    : [];
+  for (const list of site.web.lists) {
+    const content = await layOutContent(site, list, true, context);
+    const generated = withData(listElement(list, {}), content.data);
+    lists.push(camlSources.restore(list, generated, (was) => listElement(was, {}), 'saved'));
+    for (const placed of content.files) {
+      const path = isSavedSite(site) ? spelledAsRead(placed, joinPath(list.url, placed.path)) : placed.path;
+      files.push({ ...placed, path });
+    }
+  }
+  const { sources, payloads } = await namePayloads(files, site);
+  const entries = files.map(({ path }, index) => ({ path, payload: sources[index]! }));
+  const [first] = site.web.lists;
+  const manifest = manifestElement(site, first, entries, lists);
+
   const reuse = templateNative(site)?.shape === 'listTemplate';
-  const { manifest, payloads } = await layOutListTemplate(site, context);
-  const record = reuse ? extrasOf(site, CAML).map(dataOf).find(Boolean) : undefined;
+  const record = (reuse && extrasOf(site, CAML).map(dataOf).find(Boolean)) || {};
+  const { files: entriesAsRead = [] } = surroundingsOf<{ files: FileEntry[] }>(record);
+  const siteAsRead = { ...asRead(site), web: asRead(site.web) };
+  const manifestAsRead = (): XmlElement => manifestElement(siteAsRead, first && asRead(first), entriesAsRead, []);
   return [
-    xmlPart(MANIFEST, camlResidues.restore(record, manifest)),
+    xmlPart(MANIFEST, camlSources.restore(record, manifest, manifestAsRead)),
     ...payloads,
     ...carriedParts(site, reuse, context),
   ];

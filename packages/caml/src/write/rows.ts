@@ -1,4 +1,5 @@
 import {
+  asRead,
   itemPath,
   joinPath,
   type Carried,
@@ -9,13 +10,10 @@ import {
   type Site,
 } from '@listport/core';
 import { element, groupElement, type XmlElement } from '@listport/xml';
-import { camlResidues } from '../schema/lists.js';
-import { templateNative } from '../template/native.js';
+import { camlSources } from '../schema/lists.js';
+import { needsRow, templateNative } from '../template/native.js';
 import { reportForbiddenCharacters } from '../values/forbidden.js';
 import { propertyWriter, type Property } from '../values/properties.js';
-
-/** Shown each element as the model alone gives it. A reader uses this to find what it must carry. */
-export type Observer = (node: Carried, generated: XmlElement, slot: string) => void;
 
 /** A file, and its path in its list. */
 export interface PlacedFile {
@@ -23,14 +21,10 @@ export interface PlacedFile {
   path: string;
   /** The values of a document that has no row. */
   properties?: Property[];
+  propertiesAsRead?: Property[];
 }
 
-/** A file among a library's forms and previews, or in a gallery, is the site's machinery unless a row says otherwise. */
-export function needsRow(list: List, folder: string = ''): boolean {
-  return /^Forms(\/|$)|(^|\/)_[tw]$/i.test(folder) || list.url.startsWith('_catalogs/');
-}
-
-export function rowElement(properties: readonly Property[]): XmlElement {
+function rowElement(properties: readonly Property[]): XmlElement {
   return element(
     'Row',
     {},
@@ -45,11 +39,10 @@ export async function layOutContent(
   documentsHaveRows: boolean,
   context: Context,
 ): Promise<{ data?: XmlElement; files: PlacedFile[] }> {
-  const propertiesOf = propertyWriter(
-    list,
-    new Map([...site.groups, ...site.users].map(({ id, name }) => [id, name])),
-    context.timeZone,
-  );
+  const people = [...site.groups, ...site.users];
+  const namesOf = (given: typeof people): Map<number, string> => new Map(given.map(({ id, name }) => [id, name]));
+  const propertiesOf = propertyWriter(list, namesOf(people), context.timeZone);
+  const propertiesAsRead = propertyWriter(asRead(list), namesOf(people.map(asRead)), 'UTC');
   const rows: XmlElement[] = [];
   const files: PlacedFile[] = list.files.map((file) => ({ file, path: joinPath(file.folder, file.name) }));
   const hasRow = (item: Item): boolean => {
@@ -61,8 +54,18 @@ export async function layOutContent(
   };
   for await (const item of list.items) {
     reportForbiddenCharacters(list, item, context);
-    if (hasRow(item)) rows.push(camlResidues.restore(item, rowElement(propertiesOf(item))));
-    if (item.file) files.push({ file: item.file, path: itemPath(item), properties: propertiesOf(item) });
+    const properties = propertiesOf(item);
+    if (hasRow(item)) {
+      rows.push(camlSources.restore(item, rowElement(properties), (was) => rowElement(propertiesAsRead(was))));
+    }
+    if (item.file) {
+      files.push({
+        file: item.file,
+        path: itemPath(item),
+        properties,
+        propertiesAsRead: propertiesAsRead(asRead(item)),
+      });
+    }
     for (const file of item.attachments ?? []) files.push({ file, path: `Attachments/${item.id}/${file.name}` });
   }
   const group = groupElement('Rows', rows);

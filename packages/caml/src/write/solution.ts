@@ -2,7 +2,6 @@ import {
   extrasOf,
   guidFromName,
   joinPath,
-  reportExtra,
   splitPath,
   UniqueNames,
   type Context,
@@ -13,24 +12,14 @@ import { readXmlPart, resolvePartName, xmlPart, type NewMember } from '@listport
 import { attributeOf, childOf, childrenOf, element, inNamespace, type XmlElement } from '@listport/xml';
 import { CAML } from '../schema/lists.js';
 import { SHAREPOINT_NAMESPACE } from '../schema/spelling.js';
-import { backslashed, dataOf, MANIFEST, templateNative, type Shape } from '../template/native.js';
+import { backslashed, MANIFEST, templateNative, type Shape } from '../template/native.js';
+import { carriedParts } from './carried-parts.js';
 import { FeatureLayout } from './features.js';
 
 const isFeature = (path: string): boolean => splitPath(path).name.toLowerCase() === 'feature.xml';
 
-/** Returns the parts of the source that are written back as they were. The first of each name wins. */
-export function carriedParts(site: Site, reuse: boolean, context: Context): Member[] {
-  const names = new UniqueNames();
-  return extrasOf(site, CAML).flatMap((extra) => {
-    const { name, content } = extra;
-    if (content && reuse && !names.has(name))
-      return [{ path: names.claim(name), size: content.size, open: () => content.open() }];
-    const data = dataOf(extra);
-    if (content ?? (!reuse && (data?.module ?? !data?.element)))
-      reportExtra(extra, `Not written: the ${extra.kind} ${name}.`, context);
-    return [];
-  });
-}
+/** What the IDs of a new solution and a new feature are derived from. */
+const seedOf = (site: Site): string => site.web.lists.map(({ id }) => id).join();
 
 function listing(name: string, paths: readonly string[], folder: string): XmlElement[] {
   return paths.map((path) => element(name, { Location: backslashed(folder ? path.slice(folder.length + 1) : path) }));
@@ -62,82 +51,93 @@ async function updateFeature(
 
 async function solutionManifest(
   carried: Member | undefined,
-  features: string[],
-  seed: string,
+  features: readonly NewMember[],
+  site: Site,
   context: Context,
 ): Promise<NewMember> {
   const root = carried
     ? await readXmlPart(carried, context)
-    : inNamespace(SHAREPOINT_NAMESPACE, element('Solution', { SolutionId: guidFromName(`solution:${seed}`) }));
+    : inNamespace(SHAREPOINT_NAMESPACE, element('Solution', { SolutionId: guidFromName(`solution:${seedOf(site)}`) }));
   if (carried && features.length === 0) return carried;
   if (!childOf(root, 'FeatureManifests')) root.children.push(element('FeatureManifests'));
-  childOf(root, 'FeatureManifests')!.children.push(...listing('FeatureManifest', features, ''));
+  const paths = features.map(({ path }) => path);
+  childOf(root, 'FeatureManifests')!.children.push(...listing('FeatureManifest', paths, ''));
   return xmlPart(MANIFEST, root);
+}
+
+/** Makes the `Feature.xml` of the feature that holds whatever has no place in the source's own. */
+function newFeature(site: Site, folder: string, manifests: string[], files: string[]): NewMember {
+  const attributes = {
+    Id: guidFromName(`feature:${seedOf(site)}`),
+    Title: site.web.title || 'Lists',
+    Version: '1.0.0.0',
+    Scope: 'Web',
+  };
+  const entries = [...listing('ElementManifest', manifests, folder), ...listing('ElementFile', files, folder)];
+  const root = element('Feature', attributes, [element('ElementManifests', {}, entries)]);
+  return xmlPart(joinPath(folder, 'Feature.xml'), inNamespace(SHAREPOINT_NAMESPACE, root));
+}
+
+/** Says whether nodes go back to the parts that they came from. A folder with no feature cannot become a solution so. */
+function reusesParts(site: Site, shape: Shape): boolean {
+  const source = templateNative(site)?.shape;
+  const hasFeature = extrasOf(site, CAML).some(({ name }) => isFeature(name));
+  return source === 'solution' || (source === 'folder' && (shape === 'folder' || hasFeature));
+}
+
+/** Returns the kept parts, with each feature listing the schemas that it now has. */
+async function updateFeatures(
+  kept: readonly Member[],
+  layout: FeatureLayout,
+  isNew: (path: string) => boolean,
+): Promise<NewMember[]> {
+  const schemas = [...layout.schemas.keys()];
+  const paths = [...schemas, ...layout.payloads.keys(), ...kept.map(({ path }) => path)];
+  const written = new Set(paths.map((path) => path.toLowerCase()));
+  const known = new Set(layout.site.web.lists.map((list) => templateNative(list)?.schema));
+  const added = schemas.filter((path) => !known.has(path) && !isNew(path));
+  const members: NewMember[] = [];
+  for (const member of kept) {
+    members.push(isFeature(member.path) ? await updateFeature(member, written, added, layout.context) : member);
+  }
+  return members;
+}
+
+/** In a solution each feature has a folder, so one that lay at the top moves into one. */
+function inFeatureFolders(members: readonly NewMember[], isNew: (path: string) => boolean): NewMember[] {
+  const prefix = members.some(({ path }) => path.toLowerCase() === 'feature.xml') ? 'Feature' : '';
+  return members.map((member) => ({
+    path: joinPath(isNew(member.path) ? '' : prefix, member.path),
+    open: () => member.open(),
+  }));
 }
 
 /** Returns the members of a solution, or of a folder of features. */
 export async function solutionMembers(site: Site, shape: Shape, context: Context): Promise<NewMember[]> {
-  const source = templateNative(site)?.shape;
-  const hasFeature = extrasOf(site, CAML).some(({ name }) => isFeature(name));
-  const reuse = source === 'solution' || (source === 'folder' && (shape === 'folder' || hasFeature));
+  const reuse = reusesParts(site, shape);
   const carried = carriedParts(site, reuse, context);
   if (!reuse) context.report('defaults-added', 'The lists were put into a feature.');
-  const base =
-    shape === 'folder' && !reuse
-      ? ''
-      : new UniqueNames(extrasOf(site, CAML).map(({ name }) => name.split('/')[0]!)).claim('Listport');
+  const topFolders = new UniqueNames(extrasOf(site, CAML).map(({ name }) => name.split('/')[0]!));
+  const base = shape === 'folder' && !reuse ? '' : topFolders.claim('Listport');
+  const isNew = (path: string): boolean => base === '' || path.startsWith(`${base}/`);
+
   const layout = new FeatureLayout(site, { reuse, base }, context);
   const elements = await layout.elementsParts();
-  const files = [...layout.schemas.keys(), ...layout.payloads.keys()];
-  const isNew = (path: string): boolean => base === '' || path.startsWith(`${base}/`);
+  const newManifests = elements.has(layout.newPart) ? [layout.newPart] : [];
+  const newFiles = [...layout.schemas.keys(), ...layout.payloads.keys()].filter(isNew);
+  const newFeatures = newManifests.length > 0 || !reuse ? [newFeature(site, base, newManifests, newFiles)] : [];
+  const isSolution = templateNative(site)?.shape === 'solution';
+  const manifest = isSolution ? carried.find(({ path }) => path.toLowerCase() === MANIFEST) : undefined;
+  const kept = carried.filter((member) => member !== manifest);
   const members: NewMember[] = [
     ...[...elements, ...layout.schemas].map(([path, root]) => xmlPart(path, root)),
     ...[...layout.payloads].map(([path, content]) => ({ path, open: () => content.open() })),
+    ...newFeatures,
+    ...(await updateFeatures(kept, layout, isNew)),
   ];
-
-  const seed = site.web.lists.map(({ id }) => id).join();
-  const newFeatures = elements.has(layout.newPart) || !reuse ? [joinPath(base, 'Feature.xml')] : [];
-  for (const path of newFeatures) {
-    const entries = [
-      ...listing('ElementManifest', elements.has(layout.newPart) ? [layout.newPart] : [], base),
-      ...listing('ElementFile', files.filter(isNew), base),
-    ];
-    const attributes = {
-      Id: guidFromName(`feature:${seed}`),
-      Title: site.web.title || 'Lists',
-      Version: '1.0.0.0',
-      Scope: 'Web',
-    };
-    members.push(
-      xmlPart(
-        path,
-        inNamespace(SHAREPOINT_NAMESPACE, element('Feature', attributes, [element('ElementManifests', {}, entries)])),
-      ),
-    );
-  }
-  const written = new Set([...files, ...carried.map(({ path }) => path)].map((path) => path.toLowerCase()));
-  const known = new Set(site.web.lists.map((list) => templateNative(list)?.schema));
-  const added = [...layout.schemas.keys()].filter((path) => !known.has(path) && !isNew(path));
-  const manifest = source === 'solution' ? carried.find(({ path }) => path.toLowerCase() === MANIFEST) : undefined;
-  for (const member of carried) {
-    if (member !== manifest)
-      members.push(isFeature(member.path) ? await updateFeature(member, written, added, context) : member);
-  }
-  if (shape === 'folder' && !manifest) return members;
-
-  // In a solution each feature has a folder.
-  const prefix = !manifest && members.some(({ path }) => path.toLowerCase() === 'feature.xml') ? 'Feature' : '';
-  const placed = members.map((member) => ({
-    path: joinPath(isNew(member.path) ? '' : prefix, member.path),
-    open: () => member.open(),
-  }));
-  return [
-    await solutionManifest(
-      manifest,
-      manifest ? newFeatures : placed.map(({ path }) => path).filter(isFeature),
-      seed,
-      context,
-    ),
-    ...placed,
-  ];
+  if (manifest) return [await solutionManifest(manifest, newFeatures, site, context), ...members];
+  if (shape === 'folder') return members;
+  const placed = inFeatureFolders(members, isNew);
+  const features = placed.filter(({ path }) => isFeature(path));
+  return [await solutionManifest(undefined, features, site, context), ...placed];
 }

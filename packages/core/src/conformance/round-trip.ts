@@ -5,9 +5,11 @@ import type { Difference } from '../compare/difference.js';
 import { diffSites } from '../compare/diff.js';
 import type { Aspect } from '../diagnostics/codes.js';
 import { definitionOf, type Diagnostic } from '../diagnostics/diagnostic.js';
+import { followEdits } from '../jobs/follow-edits.js';
 import { readWith } from '../jobs/read.js';
 import { writeSite } from '../jobs/write.js';
 import type { Site } from '../model/site.js';
+import { differencesOfOutput, type RowQuery } from './write-only.js';
 
 /** What became of a site that was written and read back. */
 export interface RoundTrip {
@@ -40,23 +42,25 @@ export function isCovered(difference: Difference, { code, place }: Diagnostic): 
 /**
  * Writes a site with an adapter, reads it back, and finds the differences that the user was not told of.
  * `name` is the output's name. It defaults to a folder, or to a file with the adapter's first extension.
+ * `query` is for a format that is only written.
  *
  * @example expect((await checkRoundTrip(myAdapter, sampleSite())).uncovered).toEqual([]);
  */
 export async function checkRoundTrip(
   adapter: Adapter,
   site: Site,
-  settings: Settings & { name?: string } = {},
+  settings: Settings & { name?: string; query?: RowQuery } = {},
 ): Promise<RoundTrip> {
   const context = createContext(settings);
   const output = memoryOutput(
     settings.name ?? (adapter.writesFolder ? 'output' : `output${adapter.extensions[0] ?? ''}`),
   );
   const { diagnostics } = await writeSite(site, { output, to: adapter }, context);
-  if (!adapter.read) return { output, diagnostics, differences: [], uncovered: [] };
-  const back = await readWith(adapter, output.toInput(), context);
-  const differences: Difference[] = [];
-  for await (const difference of diffSites(site, back, context, { all: true })) differences.push(difference);
+  // What the model itself repeats of an edit is not the adapter's to keep.
+  const expected = adapter.carries === 'all' ? site : followEdits(site, createContext());
+  const back = adapter.read && (await readWith(adapter, output.toInput(), context));
+  const differences = back ? [] : await differencesOfOutput(expected, output, settings.query);
+  if (back) for await (const each of diffSites(expected, back, context, { all: true })) differences.push(each);
   const uncovered = differences.filter(
     (difference) => !diagnostics.some((diagnostic) => isCovered(difference, diagnostic)),
   );

@@ -1,4 +1,5 @@
 import type { Context } from '../adapter/context.js';
+import { AS_READ } from '../model/as-read.js';
 import type { Carried, Extra } from '../model/carried.js';
 import { isAppendOnly, isLookup, type LookupField } from '../model/fields.js';
 import type { Item, Items } from '../model/items.js';
@@ -48,7 +49,7 @@ export class ListSurvey {
 
   /** Notes the native data and the extras of a node. */
   addCarried(node: Carried): void {
-    for (const format in node.native) this.formats.add(format);
+    for (const format in node.native) if (format !== AS_READ) this.formats.add(format);
     for (const extra of node.extras ?? []) {
       const key = `${extra.format} ${extra.kind} ${extra.saveAs === undefined}`;
       const entry = this.extras.get(key) ?? { extra, names: [], count: 0 };

@@ -9,6 +9,7 @@ import type { Site } from '../model/site.js';
 import { mapLists } from '../model/traverse.js';
 import { listed } from '../text/names.js';
 import { DayCheck } from './days.js';
+import { followEdits } from './follow-edits.js';
 import { excuseLeftOut } from './left-out.js';
 import { reportBrokenLookups } from './lookups.js';
 import { reportLosses } from './losses.js';
@@ -73,7 +74,7 @@ function reportLeftAlone(output: Output, context: Context): void {
 
 /** Writes a site, and reports what the format could not hold. The output appears whole or not at all. */
 export async function writeSite(
-  site: Site,
+  given: Site,
   target: { output: Output; to: Adapter } & Strictness,
   context: Context,
 ): Promise<Report> {
@@ -81,6 +82,8 @@ export async function writeSite(
   try {
     if (!to.write) throw new ListportError('usage', `The format ${to.id} is read but not written.`);
     checkOptions(to, context);
+    // A format that stores the model whole stores its edits as they are.
+    const site = to.carries === 'all' ? given : followEdits(given, context);
     const surveys: ListSurvey[] = [];
     const days = to.writesDays ? new DayCheck(site, context) : undefined;
     const surveyed = mapLists(site, (list) => {

@@ -1,5 +1,5 @@
 /** The version of the JSON form that is written. */
-export const JSON_FORM_VERSION = 1;
+export const JSON_FORM_VERSION = 2;
 
 /** Stands for the bytes of a file in the JSON form. */
 export interface ContentReference {

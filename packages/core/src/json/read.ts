@@ -13,7 +13,7 @@ import type { Spool } from '../streams/spool.js';
 import { counted } from '../text/names.js';
 import { schemaError } from './check.js';
 import { JSON_FORM_VERSION, type ContentReference } from './form.js';
-import { markUnplacedFiles } from './upgrade.js';
+import { upgradeVersion1 } from './version-1/upgrade.js';
 
 /** How to read the JSON form. */
 export interface JsonFormSource {
@@ -38,17 +38,17 @@ function attachContents(node: unknown, find: (reference: ContentReference) => Co
   }
 }
 
-function checkHeader(document: unknown, format: string): asserts document is { site: unknown } {
+function checkHeader(document: unknown, format: string): asserts document is { version: number; site: unknown } {
   const { format: stated, version } = (document ?? {}) as { format?: unknown; version?: unknown };
   if (stated !== format)
     throw invalid(
       `The JSON does not have "format": "${format}".`,
       'Only JSON that Listport wrote, or that follows its schema, can be read.',
     );
-  if (version !== JSON_FORM_VERSION) {
+  if (version !== JSON_FORM_VERSION && version !== 1) {
     throw new ListportError(
       'unsupported',
-      `The format version is ${JSON.stringify(version) ?? 'missing'}, and this release reads version ${JSON_FORM_VERSION}.`,
+      `The format version is ${JSON.stringify(version) ?? 'missing'}, and this release reads versions 1 to ${JSON_FORM_VERSION}.`,
       {
         remedy: 'If a later release wrote it, upgrade Listport.',
       },
@@ -96,7 +96,6 @@ export async function readJsonForm(chunks: Chunks, source: JsonFormSource, conte
       );
     list.ids.add(item.id);
     attachContents(item, find);
-    markUnplacedFiles(item);
     list.spool.add(item);
   };
 
@@ -127,7 +126,6 @@ export async function readJsonForm(chunks: Chunks, source: JsonFormSource, conte
   if (fault) throw fault;
   const site = document.site as Site;
   attachContents(site, find);
-  markUnplacedFiles(site);
   const absent = references.find(({ ref, size }) => size > 0 && !embedded.has(ref));
   if (absent) throw invalid(`/contents has no entry "${absent.ref}", which a file refers to.`);
   const referred = new Set(references.map(({ ref }) => ref));
@@ -136,5 +134,5 @@ export async function readJsonForm(chunks: Chunks, source: JsonFormSource, conte
     if (size > 0) context.report('input-skipped', message);
   }
   for (const list of allLists(site)) list.items = spools.get(list.items)?.spool ?? itemsOf([]);
-  return site;
+  return document.version === 1 ? upgradeVersion1(site) : site;
 }

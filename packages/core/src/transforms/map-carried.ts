@@ -1,3 +1,4 @@
+import { AS_READ } from '../model/as-read.js';
 import type { Carried } from '../model/carried.js';
 import type { List, Site } from '../model/site.js';
 import { mapLists, mapWebs } from '../model/traverse.js';
@@ -34,7 +35,7 @@ export function mapCarriedStrings(
   const walk = <T>(value: T, key: string, owner: object): T => {
     if (typeof value === 'string') return change(value, key, owner as Record<string, unknown>) as T;
     if (Array.isArray(value)) return value.map((entry: unknown) => walk(entry, key, owner)) as T;
-    if (typeof value !== 'object' || value === null) return value;
+    if (typeof value !== 'object' || value === null || key === AS_READ) return value;
     return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, walk(entry, name, value)])) as T;
   };
   return mapCarried(site, ({ native, extras }) => ({

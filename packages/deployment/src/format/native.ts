@@ -1,14 +1,32 @@
 import { addExtra, extrasOf, nativeOf, type Carried, type Extra, type Site } from '@listport/core';
 import { CAML_RULES } from '@listport/caml/embedding';
-import { childrenOf, Residues, type XmlElement } from '@listport/xml';
+import { childrenOf, type XmlElement } from '@listport/xml';
+import { Sources } from '@listport/xml/kept';
+import { MANIFEST_DEFAULTS } from '../version-1/writer.js';
 import type { PartName } from './parts.js';
 
 export const DEPLOYMENT = 'deployment';
 /** Where a repair leaves word for the writer, on a site from any format. */
 export const REPAIRS = 'deployment-repairs';
-export const residues: Residues = new Residues(DEPLOYMENT, CAML_RULES);
+export const sources: Sources = new Sources(DEPLOYMENT, CAML_RULES, { rules: CAML_RULES, defaults: MANIFEST_DEFAULTS });
 
-/** What the nodes of the model carry about their objects, beside their residues. */
+/** Where a node stood when it was read. */
+export interface Surroundings {
+  /** The ID of the list or the web that held it. */
+  holder: string;
+  /** Of a list or a grant: its web. */
+  webId: string;
+  webUrl: string;
+  /** Of a web. */
+  parentId: string;
+  /** Of a file or a folder. */
+  itemId: number;
+  folder: string;
+  /** Of a file: the part with its bytes. */
+  payload: string;
+}
+
+/** What the nodes of the model carry about their objects, beside their sources. */
 export interface DeploymentNative {
   /** The object's place among all those of its package. */
   at: number;

@@ -1,29 +1,27 @@
 import { carry, splitPath, type File, type FileVersion, type Folder } from '@listport/core';
 import type { XmlElement } from '@listport/xml';
-import { carryChildren, DEPLOYMENT, residues } from '../format/native.js';
-import { fileObject, fileVersionElement, folderObject, withContent } from '../write/files.js';
-import { urlIn, type Scope } from '../write/scope.js';
+import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { attributesOf, bodyOf, idOf, readStamps, removeFrom, splitVersions, type ManifestObject } from './objects.js';
 import type { PayloadSource } from './payloads.js';
+import type { Location } from './places.js';
 
 const SYSTEM_FOLDERS = { list: /^Attachments(\/|$)/i, library: /^Forms(\/|$)|(^|\/)_[tw]$/i };
 
 /** Reads a folder. `itemId` is that of its item, if it has one. */
 export function readFolder(
   { element, at }: ManifestObject,
-  path: string,
+  { web, list, path, url }: Location,
   itemId: number | undefined,
-  scope: Scope,
 ): Folder {
   const body = bodyOf(element)!;
-  const { list } = scope;
   // A list keeps a folder for each of its content types. Users' own folders have items, unless those were left out.
   const isSystem =
     itemId === undefined &&
     (!list || path === '' || SYSTEM_FOLDERS[list.kind].test(path) || body.attributes.ListItemIntId === undefined);
   const folder: Folder = { path, id: idOf(body.attributes.Id), system: isSystem || undefined, ...readStamps(body) };
-  carryChildren(folder, body, urlIn(scope, path));
-  return carry(residues.keep(folder, element, folderObject(folder, itemId, scope)), DEPLOYMENT, { at });
+  carryChildren(folder, body, url);
+  const surroundings = { holder: (list ?? web).id, itemId };
+  return sources.keep(carry(folder, DEPLOYMENT, { at }), element, { apart: carriedChildren(folder), surroundings });
 }
 
 /** Says whether the package holds any bytes for a file. An export can record that it failed to read one. */
@@ -33,18 +31,16 @@ export function hasPayload(body: XmlElement): boolean {
   );
 }
 
-/** Reads a file with its versions. Returns `undefined` if salvage has lost all of them. */
+/** Reads a file with its versions. One with no item is given its folder. Returns `undefined` if salvage has lost all of them. */
 export function readFile(
   { element, at }: ManifestObject,
-  path: string,
+  { web, list, path, url }: Location,
   itemId: number | undefined,
   payloads: PayloadSource,
-  scope: Scope,
   keepNative: boolean,
 ): File | undefined {
   const body = bodyOf(element)!;
   const { folder, name } = splitPath(path);
-  const url = urlIn(scope, path);
   const currentOnTop = body.attributes.FileValue !== undefined;
   const { earlier, current } = splitVersions(body, currentOnTop);
   const readVersion = (source: XmlElement, isEarlier: boolean): FileVersion | undefined => {
@@ -73,17 +69,19 @@ export function readFile(
   };
   if (own && current && currentOnTop && current.attributes.FileValue !== body.attributes.FileValue)
     payloads.keepFor({ ...body, children: [current] }, own.content);
+  if (itemId === undefined) Object.assign(file, { folder });
   if (!keepNative || !own) return file;
-  versions.forEach(({ source, version }, index) =>
-    residues.keep(
-      version,
-      source,
-      withContent(fileVersionElement(file, version, index, folder, scope), version, scope),
-    ),
-  );
+  for (const { source, version } of versions) {
+    sources.keep(version, source, {
+      apart: carriedChildren(version),
+      surroundings: { payload: payloads.nameOf(version) },
+    });
+  }
   carry(file, DEPLOYMENT, {
     at,
     ...((current ?? earlier[0]) && { currentOnTop, currentInVersions: current !== undefined }),
   });
-  return residues.keep(file, element, fileObject(file, folder, itemId, scope));
+  const apart = [...versions.map(({ source }) => source), ...carriedChildren(file)];
+  const surroundings = { holder: (list ?? web).id, itemId, folder, payload: payloads.nameOf(file) };
+  return sources.keep(file, element, { apart, surroundings });
 }

@@ -4,6 +4,7 @@ import {
   carry,
   guidFromName,
   isLookup,
+  rememberAsRead,
   survive,
   type Context,
   type Input,
@@ -12,14 +13,15 @@ import {
 } from '@listport/core';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { LoginUsers } from '@listport/caml/embedding';
-import { DEPLOYMENT, KINDS, residues } from '../format/native.js';
+import { DEPLOYMENT, KINDS, sources } from '../format/native.js';
 import { MIGRATION_USERS, PART_NAMES } from '../format/parts.js';
-import { manifestRoot } from '../write/manifests.js';
 import { SiteBuilder } from './builder.js';
+import type { Deletions } from './deletions.js';
 import { idOf } from './objects.js';
 import { findAmbiguous, findManifests, openExport, partMember, readManifest, readParts } from './package.js';
 import { PayloadSource } from './payloads.js';
 import { readUsers, usersIn } from './people.js';
+import { Places } from './places.js';
 
 // Items stream by, so the highest ID that they give a person is not known in time.
 const ABOVE_REAL_USERS = 1_000_000_000;
@@ -47,14 +49,14 @@ async function readObjects(
 }
 
 /** Tells lookups where their absent lists live, and notes the targets that the map leaves out. */
-function applyLookupMap(map: XmlElement | undefined, site: Site, builder: SiteBuilder): string[] {
+function applyLookupMap(map: XmlElement | undefined, site: Site, { readers }: Places): string[] {
   const entries = new Map(childrenOf(map, 'LookupList').map((entry) => [idOf(entry.attributes.Id), entry]));
   for (const field of allLists(site)
     .flatMap(({ fields }) => fields)
     .filter(isLookup)) {
-    if (!builder.readers.has(field.list)) field.listUrl = entries.get(field.list)?.attributes.Url || field.listUrl;
+    if (!readers.has(field.list)) field.listUrl = entries.get(field.list)?.attributes.Url || field.listUrl;
   }
-  return [...builder.readers.values()].flatMap(({ lookups }) =>
+  return [...readers.values()].flatMap(({ lookups }) =>
     [...lookups].flatMap(([list, ids]) => {
       const mapped = new Set(
         childrenOf(childOf(entries.get(list), 'LookupItems')).map(({ attributes }) => Number(attributes.Id)),
@@ -76,10 +78,10 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
 
   const users = parts.get('UserGroup.xml');
   const logins = new LoginUsers(usersIn(users), ABOVE_REAL_USERS);
-  const build = async (dead: ReadonlyMap<string, number>): Promise<{ builder: SiteBuilder; root?: XmlElement }> => {
+  const build = async (known: Deletions): Promise<{ builder: SiteBuilder; root?: XmlElement }> => {
     const payloads = new PayloadSource(archive, ambiguous, context);
     if (context.salvage) await payloads.verify(others);
-    const builder = new SiteBuilder(payloads, logins, dead, context);
+    const builder = new SiteBuilder(new Places(payloads, logins, context), known);
     return { builder, root: await readObjects(manifests, builder, context) };
   };
   let { builder, root } = await build(new Map());
@@ -89,7 +91,7 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
   const site = await builder.finish();
   if (users) readUsers(users, logins.users, site);
   else site.users = logins.users;
-  if (root) residues.keep(site, root, manifestRoot(), 'manifest');
+  if (root) sources.keep(site, root, { slot: 'manifest' });
   for (const [name, element] of parts) {
     if (name !== 'UserGroup.xml')
       addExtra(site, { format: DEPLOYMENT, kind: KINDS.part, name, plumbing: true, data: { element } });
@@ -103,9 +105,10 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
   carry(site, DEPLOYMENT, {
     package: key,
     lists: lists.map(({ id }) => id),
-    unmapped: applyLookupMap(parts.get('LookupListMap.xml'), site, builder),
+    unmapped: applyLookupMap(parts.get('LookupListMap.xml'), site, builder.places),
     usersPart: !archive.find('UserGroup.xml') && archive.find(MIGRATION_USERS) ? MIGRATION_USERS : undefined,
   });
-  await builder.payloads.carryRest(site, others);
-  return site;
+  builder.places.keep();
+  await builder.places.payloads.carryRest(site, others);
+  return rememberAsRead(site);
 }

@@ -10,14 +10,13 @@ import {
   type Item,
   type ItemVersion,
   type List,
+  type Web,
 } from '@listport/core';
 import { parseFieldValue } from '@listport/caml';
 import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
-import { carryChildren, DEPLOYMENT, residues } from '../format/native.js';
+import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { below, withinWeb } from '../format/urls.js';
-import { ItemElements } from '../write/items.js';
-import type { Scope } from '../write/scope.js';
 import { attributesOf, bodyOf, idOf, readStamps, removeFrom, splitVersions, type ManifestObject } from './objects.js';
 import type { PayloadSource } from './payloads.js';
 
@@ -33,11 +32,10 @@ export class ItemReader {
   readonly lookups = new Map<string, Set<number>>();
   readonly #fields: Map<string, Field>;
   readonly #joinLabels: ReturnType<typeof joinTermLabels>;
-  #elements: ItemElements | undefined;
 
   constructor(
     readonly list: List,
-    readonly scope: Scope,
+    readonly web: Web,
     readonly payloads: PayloadSource,
     readonly logins: LoginUsers,
     readonly context: Context,
@@ -58,17 +56,20 @@ export class ItemReader {
     if (versions.length > 0) item.versions = versions;
 
     if (this.context.keepNative) {
-      const elements = (this.#elements ??= new ItemElements(this.list, this.scope));
       carry(item, DEPLOYMENT, {
         at,
         docId: body.attributes.DocId,
         ...((current ?? earlier[0]) && { currentOnTop, currentInVersions: current !== undefined }),
       });
-      for (const [file, source] of attached) residues.keep(file, source, elements.attachment(item, file));
-      versions.forEach((version, index) =>
-        residues.keep(version, earlier[index]!, elements.version(item, version, index)),
-      );
-      residues.keep(item, element, elements.object(item));
+      for (const [file, source] of attached) {
+        const surroundings = { payload: this.payloads.nameOf(file) };
+        sources.keep(file, source, { apart: carriedChildren(file), surroundings });
+      }
+      for (const [index, version] of versions.entries()) {
+        sources.keep(version, earlier[index]!, { apart: carriedChildren(version) });
+      }
+      const apart = [...earlier, ...carriedChildren(item)];
+      sources.keep(item, element, { apart, surroundings: { holder: this.list.id } });
     }
     this.items.add(item);
   }
@@ -81,7 +82,7 @@ export class ItemReader {
         remedy: 'Give it one, or add --salvage to leave it out.',
       });
     const item: Item = { id: Number(IntId), guid: idOf(Id), values: {} };
-    const path = below(this.list.url, withinWeb(this.scope.web.url, FileUrl));
+    const path = below(this.list.url, withinWeb(this.web.url, FileUrl));
     const { folder, name } = splitPath(path ?? FileUrl);
     if (path === undefined) setItemProperty(item, 'path', `/${FileUrl}`, this.list.url);
     else if (folder) item.folder = folder;

@@ -1,13 +1,19 @@
-import { carry, createList, parseBoolean, splitPath, type Context, type List } from '@listport/core';
+import {
+  carry,
+  createList,
+  parseBoolean,
+  rememberAsRead,
+  splitPath,
+  type Context,
+  type List,
+  type Web,
+} from '@listport/core';
 import { readContentType, readFields, readView, type SchemaHost } from '@listport/caml';
 import { displayText, modelTemplate, templateNumber, titleText } from '@listport/caml/embedding';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
-import { carryChildren, DEPLOYMENT, residues } from '../format/native.js';
+import { DEFAULT_LANGUAGE, MANIFEST_HOST, VIEW_FLAGS } from '../format/definitions.js';
+import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { below } from '../format/urls.js';
-import { contentTypeElement, MANIFEST_HOST, VIEW_FLAGS, viewElement } from '../write/definitions.js';
-import { listObject } from '../write/lists.js';
-import { urlIn, type Scope } from '../write/scope.js';
-import { DEFAULT_LANGUAGE } from '../write/webs.js';
 import { attributesOf, bodyOf, idOf, type ManifestObject } from './objects.js';
 
 /** Returns the host for the CAML in a list or a web: its own texts, in its language where it has them. */
@@ -23,7 +29,7 @@ export function hostOf(body: XmlElement | undefined, language: number | undefine
   return { ...MANIFEST_HOST, translations, report: context.report, keepNative: context.keepNative };
 }
 
-export function readList({ element, at }: ManifestObject, { web }: Scope, context: Context): List {
+export function readList({ element, at }: ManifestObject, web: Web, context: Context): List {
   const body = bodyOf(element)!;
   const attributes = attributesOf(body);
   const id = idOf(attributes.Id ?? element.attributes.Id) ?? '';
@@ -58,16 +64,22 @@ export function readList({ element, at }: ManifestObject, { web }: Scope, contex
   return carry(list, DEPLOYMENT, { at, flags: attributes.Flags });
 }
 
-/** Keeps what a list's object has beyond the model. That waits until its pages and fields are all known. */
-export function keepListResidues(list: List, object: XmlElement, scope: Scope): void {
+/** Keeps a list's object, if the package has one. That waits until its items have shown all its fields. */
+export function keepList(list: List, object: XmlElement | undefined, web: Web): void {
+  const surroundings = { webId: web.id, webUrl: web.url };
+  if (!object) {
+    rememberAsRead(list, surroundings);
+    return;
+  }
   const body = bodyOf(object);
-  scope.addresses.set(urlIn(scope), list.folders.find(({ path }) => path === '')?.id);
-  childrenOf(childOf(body, 'ContentTypes')).forEach((source, index) => {
-    const contentType = carry(list.contentTypes[index]!, DEPLOYMENT, {});
-    residues.keep(contentType, source, contentTypeElement(contentType));
-  });
-  childrenOf(childOf(body, 'Views'), 'View').forEach((source, index) =>
-    residues.keep(list.views[index]!, source, viewElement(list.views[index]!, scope)),
-  );
-  residues.keep(list, object, listObject(list, scope));
+  const fields = childrenOf(childOf(body, 'Fields'), 'Field');
+  const contentTypes = childrenOf(childOf(body, 'ContentTypes'));
+  const views = childrenOf(childOf(body, 'Views'), 'View');
+  for (const [index, source] of contentTypes.entries()) {
+    sources.keep(list.contentTypes[index]!, source, { apart: source.children });
+  }
+  for (const [index, source] of views.entries()) {
+    sources.keep(list.views[index]!, source, { apart: source.children, surroundings: { holder: list.id } });
+  }
+  sources.keep(list, object, { apart: [...fields, ...contentTypes, ...views, ...carriedChildren(list)], surroundings });
 }

@@ -3,17 +3,18 @@ import {
   carry,
   numberOf,
   parseBoolean,
+  rememberAsRead,
   type Grant,
   type Group,
   type Role,
   type Site,
   type User,
+  type Web,
 } from '@listport/core';
 import { resolveResources } from '@listport/caml';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
-import { DEPLOYMENT, KINDS, residues, type DeploymentData } from '../format/native.js';
-import { GRANT_OBJECTS, grantsObject, groupElement, rolesObject, userElement, usersElement } from '../write/people.js';
-import type { Scope } from '../write/scope.js';
+import { GRANT_OBJECTS } from '../format/definitions.js';
+import { DEPLOYMENT, KINDS, sources, type DeploymentData } from '../format/native.js';
 import { bodyOf, idOf, type ManifestObject } from './objects.js';
 
 const flag = (text: string | undefined): true | undefined => parseBoolean(text) || undefined;
@@ -32,15 +33,15 @@ export function usersIn(root: XmlElement | undefined): User[] {
       isDomainGroup: flag(IsDomainGroup),
       isDeleted: flag(IsDeleted),
     };
-    return residues.keep(user, source, userElement(user));
+    return sources.keep(user, source);
   });
 }
 
 /** Reads the users and groups. `named` are the people whom only the manifest names. */
 export function readUsers(root: XmlElement, named: readonly User[], site: Site): void {
-  site.users = [...usersIn(root), ...named];
-  const sources = childrenOf(childOf(root, 'Groups'), 'Group');
-  site.groups = sources.map((source): Group => {
+  site.users = [...usersIn(root), ...named.map((user) => rememberAsRead(user))];
+  const groups = childrenOf(childOf(root, 'Groups'), 'Group');
+  site.groups = groups.map((source): Group => {
     const { Id, Name = '', Description, Owner } = source.attributes;
     return {
       id: id(Id),
@@ -50,8 +51,8 @@ export function readUsers(root: XmlElement, named: readonly User[], site: Site):
       members: childrenOf(source, 'Member').map(({ attributes }) => id(attributes.UserId)),
     };
   });
-  site.groups.forEach((group, index) => residues.keep(group, sources[index]!, groupElement(group, site)));
-  residues.keep(site, root, usersElement(site), 'users');
+  for (const [index, group] of site.groups.entries()) sources.keep(group, groups[index]!);
+  sources.keep(site, root, { slot: 'users', apart: [...childrenOf(childOf(root, 'Users'), 'User'), ...groups] });
 }
 
 function readRole({ attributes }: XmlElement, web: string): Role {
@@ -86,23 +87,26 @@ export function readPermissions(
   { element, at }: ManifestObject,
   site: Site,
   webUrls: ReadonlyMap<string, string>,
-  scope: Scope,
+  { id: web, url }: Web,
 ): void {
   const body = bodyOf(element)!;
-  const web = scope.web.id;
-  const roles = childrenOf(body, 'Role').map((source) => carry(readRole(source, web), DEPLOYMENT, { holder: at }));
-  const grants = childrenOf(body, 'RoleAssignment').map((source) =>
-    carry(readGrant(source, web), DEPLOYMENT, { holder: at }),
+  const [roleSources, grantSources] = [childrenOf(body, 'Role'), childrenOf(body, 'RoleAssignment')];
+  const roles = roleSources.map((source) =>
+    sources.keep(carry(readRole(source, web), DEPLOYMENT, { holder: at }), source),
   );
+  const grants = grantSources.map((source) => {
+    const grant = carry(readGrant(source, web), DEPLOYMENT, { holder: at });
+    return sources.keep(grant, source, { surroundings: { webUrl: webUrls.get(grant.web) ?? url } });
+  });
   site.roles = site.roles.concat(roles);
   site.grants = site.grants.concat(grants);
   const holdsRoles = body.name === 'Roles';
   const data = carry<DeploymentData>({ at, web }, DEPLOYMENT, { at });
-  residues.keep(data, element, holdsRoles ? rolesObject(roles, scope) : grantsObject(grants, webUrls, scope));
+  sources.keep(data, element, { apart: [...roleSources, ...grantSources], surroundings: { holder: web } });
   addExtra(site, {
     format: DEPLOYMENT,
     kind: holdsRoles ? KINDS.roles : KINDS.grants,
-    name: scope.web.url,
+    name: url,
     plumbing: true,
     data,
   });

@@ -1,7 +1,7 @@
-import { carry, createWeb, numberOf, type Context, type Web } from '@listport/core';
+import { carry, createWeb, numberOf, rememberAsRead, type Context, type Web } from '@listport/core';
 import { displayText, timeZoneFromId } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
-import { carryChildren, DEPLOYMENT } from '../format/native.js';
+import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';
 import { below } from '../format/urls.js';
 import { hostOf } from './lists.js';
@@ -52,6 +52,16 @@ export class Webs {
     this.#byId.set(web.id, carry(web, DEPLOYMENT, { at, implied: undefined }));
     this.objects.set(web, element);
     return true;
+  }
+
+  /** Keeps each web's object, once the webs are nested. */
+  keep(): void {
+    for (const web of this.all) {
+      const object = this.objects.get(web);
+      const surroundings = { parentId: this.all.find(({ webs }) => webs.includes(web))?.id };
+      if (object) sources.keep(web, object, { apart: carriedChildren(web), surroundings });
+      else rememberAsRead(web, surroundings);
+    }
   }
 
   /** Puts each web under the one whose address holds it, and returns the top one. */

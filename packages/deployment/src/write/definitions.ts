@@ -1,23 +1,9 @@
 import { guidFromName, joinPath, type Carried, type ContentType, type Field, type View } from '@listport/core';
 import { writeContentType, writeField, writeView, type SchemaHost } from '@listport/caml';
 import { childrenOf, element, type XmlElement } from '@listport/xml';
+import { MANIFEST_HOST, VIEW_FLAGS } from '../format/definitions.js';
 import { deploymentNative } from '../format/native.js';
 import { objectElement, urlIn, type Scope } from './scope.js';
-
-export const MANIFEST_HOST: SchemaHost = { encodesDocuments: true };
-
-/** The bits of a view's flags. */
-export const VIEW_FLAGS = {
-  html: 0x1,
-  tabular: 0x4,
-  hidden: 0x8,
-  grid: 0x800,
-  recurrence: 0x2000,
-  chart: 0x20000,
-  calendar: 0x80000,
-  mobile: 0x800000,
-  gantt: 0x4000000,
-} as const;
 
 /**
  * The children that a manifest's schema allows. Templates have others, which a definition from one of them leaves

@@ -1,9 +1,18 @@
-import { joinPath, splitPath, type File, type FileVersion, type Folder } from '@listport/core';
+import {
+  asRead,
+  isFromVersion1,
+  joinPath,
+  splitPath,
+  surroundingsOf,
+  type File,
+  type FileVersion,
+  type Folder,
+} from '@listport/core';
 import { element, type XmlElement } from '@listport/xml';
-import { carriedChildren, deploymentNative, residues } from '../format/native.js';
+import { carriedChildren, deploymentNative, sources, type Surroundings } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';
 import { parentUrl } from '../format/urls.js';
-import { objectElement, parentWeb, stampAttributes, urlIn, type Scope } from './scope.js';
+import { holderAsRead, objectElement, parentWeb, scopeAsRead, stampAttributes, urlIn, type Scope } from './scope.js';
 
 /** The label of a version that has none: the versions of a thing count from 1.0. */
 export const versionLabel = (version: string | undefined, index: number): string => version ?? `${index + 1}.0`;
@@ -49,7 +58,7 @@ export function folderObject(folder: Folder, itemId: number | undefined, scope: 
 }
 
 /** Makes the element of one state of a file. */
-export function fileVersionElement(
+function fileVersionElement(
   file: File,
   version: FileVersion,
   index: number,
@@ -68,7 +77,7 @@ export function fileVersionElement(
   return element('File', attributes);
 }
 
-export function withContent(target: XmlElement, version: FileVersion, scope: Scope): XmlElement {
+function withContent(target: XmlElement, version: FileVersion, scope: Scope): XmlElement {
   return {
     ...target,
     attributes: { ...target.attributes, FileValue: scope.payload(version) },
@@ -85,12 +94,19 @@ export function fileObject(
   const Url = urlIn(scope, folder, file.name);
   const ParentId = scope.addresses.folderId(parentUrl(Url));
   const { inVersions, onTop } = currentPlace(file);
-  const earlier = (file.versions ?? []).map((version, index) =>
-    residues.restore(version, withContent(fileVersionElement(file, version, index, folder, scope), version, scope)),
-  );
+  const earlier = (file.versions ?? []).map((version, index) => {
+    const generate = (whole: File, state: FileVersion, path: string | undefined, where: Scope): XmlElement =>
+      withContent(fileVersionElement(whole, state, index, path, where), state, where);
+    return sources.restore(version, generate(file, version, folder, scope), (was) =>
+      generate(asRead(file), was, surroundingsOf<Surroundings>(file).folder, scopeAsRead(file, holderAsRead(scope))),
+    );
+  });
   const bare = fileVersionElement(file, file, earlier.length, folder, scope);
   const current = withContent(bare, file, scope);
-  const versions = inVersions ? [...earlier, current] : earlier;
+  // The file's extras were read from the top, where it has a state there.
+  const versions = inVersions
+    ? [...earlier, onTop && !isFromVersion1(file) ? { ...current, children: [] } : current]
+    : earlier;
   const { attributes, children } = onTop ? current : bare;
   const SetupPath = deploymentNative(file)?.setupPath;
   const top = element(

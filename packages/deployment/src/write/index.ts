@@ -16,8 +16,10 @@ import {
 import { writeCabinet, writeFolder, type NewMember } from '@listport/archive';
 import { completeSite, templateName, templateOf } from '@listport/caml/embedding';
 import { childOf, writeDocument, type AttributeValues, type XmlElement } from '@listport/xml';
-import { carriedParts, deploymentNative, REPAIRS, residues } from '../format/native.js';
+import { Copies } from '@listport/xml/kept';
+import { carriedParts, deploymentNative, REPAIRS, sources } from '../format/native.js';
 import { RELEASES, SYSTEM_ACCOUNT } from '../format/parts.js';
+import { MANIFEST_COPIES } from './copies.js';
 import { updateLookupMap } from './lookup-map.js';
 import { BYTE_ORDER_MARK, manifestMembers, manifestRoot } from './manifests.js';
 import { ObjectWriter, writesWeb } from './objects.js';
@@ -25,7 +27,7 @@ import { ObjectSorter } from './order.js';
 import { withPages } from './pages.js';
 import { PackageParts, startPart } from './parts.js';
 import { Payloads } from './payloads.js';
-import { usersElement } from './people.js';
+import { usersPart } from './people.js';
 import { References } from './references.js';
 import { Addresses } from './scope.js';
 
@@ -62,6 +64,11 @@ function reportUnwritten(site: Site, majorVersion: number, context: Context): vo
         'A package of lists does not hold the title, description, language or time zone of their site.',
       );
   }
+  const count = site.users.filter((user) => user.login === undefined && !deploymentNative(user)).length;
+  if (count > 0) {
+    const message = 'A package needs a login for each user, so those who had none were given their names.';
+    context.report('users-dropped', message, { kind: 'note', count, remedy: 'Give them logins with a user map.' });
+  }
   for (const list of allLists(site).filter((each) => !deploymentNative(each))) {
     const place = { list: list.title };
     for (const { name, title, validation } of list.fields.filter((field) => field.validation)) {
@@ -92,7 +99,8 @@ function versionFor(site: Site, { options }: Context): AttributeValues {
 }
 
 export async function writePackage(given: Site, output: Output, context: Context): Promise<void> {
-  const completed = await completeSite(given, (list) => deploymentNative(list) !== undefined, context);
+  const updated = new Copies(given, MANIFEST_COPIES, context).updatedSite();
+  const completed = await completeSite(updated, (list) => deploymentNative(list) !== undefined, context);
   const site = mapWebs(completed, (web) =>
     withFolders(
       { ...withTimeZone(web, completed, context), lists: web.lists.map((list) => withPages(list, web)) },
@@ -120,11 +128,12 @@ export async function writePackage(given: Site, output: Output, context: Context
   const base = {
     siteId: native?.siteId ?? guidFromName(`site:${site.web.id}`),
     addresses: new Addresses(),
+    addressesAsRead: new Addresses(),
     timeZone: context.timeZone,
     majorVersion,
     payload: payloads.name.bind(payloads),
   };
-  const root = residues.restore(site, manifestRoot(), 'manifest');
+  const root = sources.write(site, manifestRoot, 'manifest');
   const sorter = new ObjectSorter(
     root,
     native !== undefined && lists.every((list) => deploymentNative(list)?.package === native.package),
@@ -159,10 +168,7 @@ export async function writePackage(given: Site, output: Output, context: Context
     yield* optional('LookupListMap.xml', lookups);
     yield part('Requirements.xml', parts.requirements());
     yield part('RootObjectMap.xml', parts.rootObjects());
-    yield part(
-      (!isCabinet && native?.usersPart) || 'UserGroup.xml',
-      residues.restore(site, usersElement({ ...site, users: [...site.users, ...strangers] }), 'users'),
-    );
+    yield part((!isCabinet && native?.usersPart) || 'UserGroup.xml', usersPart(site, strangers));
     yield* optional('ViewFormsList.xml', parts.viewForms());
     // It comes last, so that a reader can tell a series that lacks its last cabinet.
     yield part('SystemData.xml', parts.systemData(version, manifests, sorter.count));

@@ -1,5 +1,8 @@
 import {
+  asRead,
+  factsOf,
   guidFromName,
+  isSameData,
   itemName,
   joinPath,
   type Attachment,
@@ -9,15 +12,19 @@ import {
 } from '@listport/core';
 import { inheritsFrom } from '@listport/caml';
 import { element, groupElement, type AttributeValues, type XmlElement } from '@listport/xml';
-import { carriedChildren, deploymentNative, residues } from '../format/native.js';
+import { carriedChildren, deploymentNative, sources } from '../format/native.js';
 import { currentPlace, versionLabel } from './files.js';
-import { objectElement, stampAttributes, urlIn, type Scope } from './scope.js';
+import { holderAsRead, objectElement, scopeAsRead, stampAttributes, urlIn, type Scope } from './scope.js';
 import { fieldsWriter } from './values.js';
 
 /** Makes the objects of the items of one list. */
 export class ItemElements {
   readonly #fields: ReturnType<typeof fieldsWriter>;
   readonly #contentTypes: { item?: string; folder?: string };
+  readonly #holderAsRead: Scope;
+  /** Nothing has changed around the items, so one with no edit of its own is its source. */
+  readonly #isInPlace: boolean;
+  #asRead: ItemElements | undefined;
 
   constructor(
     readonly list: List,
@@ -27,6 +34,21 @@ export class ItemElements {
     const first = (isFolder: boolean): string | undefined =>
       list.contentTypes.find(({ id }) => inheritsFrom(id, '0x0120') === isFolder && !inheritsFrom(id, '0x0120D5'))?.id;
     this.#contentTypes = { item: first(false), folder: first(true) ?? '0x0120' };
+    this.#holderAsRead = holderAsRead(scope);
+    this.#isInPlace = isSameData(placeOf(scope), placeOf(this.#holderAsRead));
+  }
+
+  /** Returns an item's object: its source with its edits, or a new one. */
+  write(item: Item): XmlElement {
+    const isInPlace = this.#isInPlace && scopeAsRead(item, this.#holderAsRead) === this.#holderAsRead;
+    const source = isInPlace ? sources.unedited(item) : undefined;
+    return source ?? sources.restore(item, this.object(item), (was) => this.#elementsAsRead(item).object(was));
+  }
+
+  #elementsAsRead(item: Item): ItemElements {
+    const scope = scopeAsRead(item, this.#holderAsRead);
+    if (scope !== this.#holderAsRead) return new ItemElements(scope.list!, scope);
+    return (this.#asRead ??= new ItemElements(scope.list!, scope));
   }
 
   urlOf(item: Item): string {
@@ -60,7 +82,9 @@ export class ItemElements {
     const { scope, list } = this;
     const { inVersions, onTop } = currentPlace(item);
     const versions = (item.versions ?? []).map((version, index) =>
-      residues.restore(version, this.version(item, version, index)),
+      sources.restore(version, this.version(item, version, index), (was) =>
+        this.#elementsAsRead(item).version(asRead(item), was, index),
+      ),
     );
     const own = this.#attributes(item, item, versions.length);
     if (inVersions) versions.push(this.version(item, { ...item, extras: undefined }, versions.length));
@@ -94,7 +118,11 @@ export class ItemElements {
   }
 
   #content(item: Item, version: ItemVersion): (XmlElement | undefined)[] {
-    const attachments = version.attachments?.map((file) => residues.restore(file, this.attachment(item, file)));
+    const attachments = version.attachments?.map((file) =>
+      sources.restore(file, this.attachment(item, file), (was) =>
+        this.#elementsAsRead(item).attachment(asRead(item), was),
+      ),
+    );
     // SharePoint calculates these itself, so they are written only where the export had them.
     return [
       this.#fields(version.values, deploymentNative(item) !== undefined),
@@ -106,4 +134,10 @@ export class ItemElements {
 
 function leafOf(item: Item): string {
   return itemName(item) ?? `${item.id}_.000`;
+}
+
+/** What the objects of items say of the list and the web that they are in. */
+function placeOf({ web, list, timeZone, addresses }: Scope): unknown {
+  const folders = list?.folders.map(({ path }) => addresses.idOf(joinPath(web.url, list.url, path)));
+  return [web.id, web.url, list?.id, list?.url, list?.fields.map(factsOf), folders, timeZone];
 }

@@ -2,9 +2,12 @@ import type { List } from '@listport/core';
 import { featureIdOf, templateName, templateOf } from '@listport/caml/embedding';
 import { element, groupElement, type XmlElement } from '@listport/xml';
 import { LIST_FLAGS, withFlags } from '../format/list-flags.js';
-import { carriedChildren, deploymentNative, residues } from '../format/native.js';
+import { carriedChildren, deploymentNative, sources } from '../format/native.js';
 import { contentTypeElement, fieldElement, viewElement } from './definitions.js';
-import { objectElement, parentWeb, urlIn, type Scope } from './scope.js';
+import { holderAsRead, objectElement, parentWeb, scopeAsRead, urlIn, type Scope } from './scope.js';
+
+/** What a manifest must say of a list, and the model does not. */
+export const LIST_DEFAULTS = { ReadSecurity: 1, WriteSecurity: 1, Version: 0 };
 
 export function listObject(list: List, scope: Scope): XmlElement {
   const isLibrary = list.kind === 'library';
@@ -41,9 +44,7 @@ export function listObject(list: List, scope: Scope): XmlElement {
     ),
     ...settings,
     ...(!native && defaults),
-    ReadSecurity: 1,
-    WriteSecurity: 1,
-    Version: 0,
+    ...LIST_DEFAULTS,
     ValidationFormula: list.validation?.formula,
     ValidationMessage: list.validation?.message,
   };
@@ -55,11 +56,15 @@ export function listObject(list: List, scope: Scope): XmlElement {
     ),
     groupElement(
       'ContentTypes',
-      list.contentTypes.map((contentType) => residues.restore(contentType, contentTypeElement(contentType))),
+      list.contentTypes.map((contentType) => sources.write(contentType, contentTypeElement)),
     ),
     groupElement(
       'Views',
-      list.views.map((view) => residues.restore(view, viewElement(view, scope))),
+      list.views.map((view) =>
+        sources.restore(view, viewElement(view, scope), (was) =>
+          viewElement(was, scopeAsRead(view, holderAsRead(scope))),
+        ),
+      ),
     ),
     ...carriedChildren(list),
   ]);

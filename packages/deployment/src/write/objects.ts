@@ -1,17 +1,20 @@
 import {
   allWebs,
+  asRead,
   extrasOf,
   itemPath,
-  joinPath,
+  surroundingsOf,
   type Carried,
   type Context,
+  type File,
+  type Folder,
   type Item,
   type List,
   type Site,
   type Web,
 } from '@listport/core';
 import { descendantsOf, type XmlElement } from '@listport/xml';
-import { dataOf, DEPLOYMENT, deploymentNative, KINDS, residues } from '../format/native.js';
+import { dataOf, DEPLOYMENT, deploymentNative, KINDS, sources, type Surroundings } from '../format/native.js';
 import { below } from '../format/urls.js';
 import { contentTypeObject, siteColumnObject } from './definitions.js';
 import { fileObject, folderObject } from './files.js';
@@ -20,7 +23,7 @@ import { listObject } from './lists.js';
 import type { ObjectSorter } from './order.js';
 import { grantsObject, rolesObject } from './people.js';
 import type { References } from './references.js';
-import { urlIn, type Scope } from './scope.js';
+import { holderAsRead, scopeAsRead, urlIn, type Scope } from './scope.js';
 import { reportStoredResults } from './values.js';
 import { changeObject, siteObject, webObject } from './webs.js';
 
@@ -31,6 +34,35 @@ const SINCE_2010 = ['Order', 'SortBehavior', 'ValidationFormula', 'ValidationMes
 export function writesWeb(web: Web, site: Site): boolean {
   const native = deploymentNative(web);
   return native ? !native.implied : site.web.webs.length + site.roles.length + site.grants.length > 0;
+}
+
+/** Notes the IDs of the folders and the files of a scope's list or web. */
+function noteAddresses(scope: Scope, state: <T extends Carried>(node: T) => T): void {
+  const { folders, files } = scope.list ?? scope.web;
+  for (const { path, id } of folders.map(state)) scope.addresses.set(urlIn(scope, path), id);
+  for (const { folder, name, id } of files.map(state)) scope.addresses.set(urlIn(scope, folder, name), id);
+}
+
+/** Returns a node's object, with the node's edits if it has a source. */
+function objectOf<T extends Carried>(
+  node: T,
+  scope: Scope,
+  generate: (node: T, scope: Scope) => XmlElement,
+): XmlElement {
+  return sources.restore(node, generate(node, scope), (was) => generate(was, scopeAsRead(node, holderAsRead(scope))));
+}
+
+function objectOfFile(file: File, folder: string | undefined, itemId: number | undefined, scope: Scope): XmlElement {
+  const stood = surroundingsOf<Surroundings>(file);
+  return sources.restore(file, fileObject(file, folder, itemId, scope), (was) =>
+    fileObject(was, stood.folder, stood.itemId, scopeAsRead(file, holderAsRead(scope))),
+  );
+}
+
+function objectOfFolder(folder: Folder, itemId: number | undefined, scope: Scope): XmlElement {
+  return sources.restore(folder, folderObject(folder, itemId, scope), (was) =>
+    folderObject(was, surroundingsOf<Surroundings>(folder).itemId, scopeAsRead(folder, holderAsRead(scope))),
+  );
 }
 
 /** Generates every object of a site. */
@@ -48,23 +80,26 @@ export class ObjectWriter {
   ) {
     this.#webs = allWebs(site).sort((a, b) => (a.url.toLowerCase() < b.url.toLowerCase() ? -1 : 1));
     for (const web of this.#webs) {
-      for (const holder of [web, ...web.lists]) {
-        const root = holder === web ? web.url : joinPath(web.url, holder.url);
-        for (const { path, id } of holder.folders) base.addresses.set(joinPath(root, path), id);
-        for (const { folder, name, id } of holder.files) base.addresses.set(joinPath(root, folder, name), id);
+      for (const list of [undefined, ...web.lists]) {
+        const scope = { ...base, web, list };
+        noteAddresses(scope, (node) => node);
+        noteAddresses(holderAsRead(scope), asRead);
       }
     }
   }
 
   async write(): Promise<void> {
     const { site } = this;
-    if (!deploymentNative(site)?.implied) this.#add(site, siteObject(site, this.base.siteId), site.web);
+    if (!deploymentNative(site)?.implied) {
+      const object = sources.write(site, (each) => siteObject(each, this.base.siteId));
+      this.#add(site, object, site.web);
+    }
     for (const web of this.#webs) await this.#writeWeb(web);
     this.#at = Number.MAX_SAFE_INTEGER;
     this.#writePermissions();
     for (const change of site.changes) {
       const web = this.#webs.findLast(({ url }) => below(url, change.url ?? '') !== undefined) ?? site.web;
-      this.#add(change, changeObject(change, { ...this.base, web: site.web }), web);
+      this.#add(change, objectOf(change, { ...this.base, web: site.web }, changeObject), web);
     }
     for (const { element, at = this.#at, web } of extrasOf(site, DEPLOYMENT).map(dataOf)) {
       if (element?.name === 'SPObject')
@@ -72,13 +107,13 @@ export class ObjectWriter {
     }
   }
 
-  #add(node: Carried, generated: XmlElement, web: Web, isContent?: boolean): void {
+  #add(node: Carried, object: XmlElement, web: Web, isContent?: boolean): void {
     const native = deploymentNative(node);
     this.#at = native?.at ?? this.#at;
     if (native?.at === undefined && this.base.majorVersion < 14) {
-      for (const { attributes } of descendantsOf(generated)) for (const name of SINCE_2010) delete attributes[name];
+      for (const { attributes } of descendantsOf(object)) for (const name of SINCE_2010) delete attributes[name];
     }
-    this.sorter.add(residues.restore(node, generated), {
+    this.sorter.add(object, {
       at: this.#at,
       web: this.#webs.indexOf(web),
       isContent,
@@ -88,27 +123,28 @@ export class ObjectWriter {
 
   async #writeWeb(web: Web): Promise<void> {
     const scope = { ...this.base, web };
-    if (writesWeb(web, this.site))
-      this.#add(
-        web,
-        webObject(
-          web,
-          this.#webs.find(({ webs }) => webs.includes(web)),
-          scope,
-        ),
-        web,
+    if (writesWeb(web, this.site)) {
+      const parent = this.#webs.find(({ webs }) => webs.includes(web));
+      const object = sources.restore(web, webObject(web, parent?.id, scope), (was) =>
+        webObject(was, surroundingsOf<Surroundings>(web).parentId, holderAsRead(scope)),
       );
-    for (const folder of web.folders) this.#add(folder, folderObject(folder, undefined, scope), web);
-    for (const file of web.files) this.#add(file, fileObject(file, file.folder, undefined, scope), web);
-    for (const field of web.fields) this.#add(field, siteColumnObject(field, scope), web);
-    for (const contentType of web.contentTypes) this.#add(contentType, contentTypeObject(contentType, scope), web);
+      this.#add(web, object, web);
+    }
+    for (const folder of web.folders) this.#add(folder, objectOfFolder(folder, undefined, scope), web);
+    for (const file of web.files) this.#add(file, objectOfFile(file, file.folder, undefined, scope), web);
+    for (const field of web.fields) this.#add(field, objectOf(field, scope, siteColumnObject), web);
+    for (const contentType of web.contentTypes)
+      this.#add(contentType, objectOf(contentType, scope, contentTypeObject), web);
     for (const list of web.lists) await this.#writeList(list, { ...scope, list });
   }
 
   async #writeList(list: List, scope: Scope): Promise<void> {
     const { web } = scope;
-    for (const file of list.files) this.#add(file, fileObject(file, file.folder, undefined, scope), web);
-    if (!deploymentNative(list)?.implied) this.#add(list, listObject(list, scope), web);
+    for (const file of list.files) this.#add(file, objectOfFile(file, file.folder, undefined, scope), web);
+    if (!deploymentNative(list)?.implied) {
+      const object = sources.restore(list, listObject(list, scope), (was) => listObject(was, holderAsRead(scope)));
+      this.#add(list, object, web);
+    }
     const listAt = this.#at;
     const elements = new ItemElements(list, scope);
     const note = this.references.forList(list);
@@ -122,17 +158,17 @@ export class ObjectWriter {
       if (item.file) {
         if (!deploymentNative(item.file)) this.references.addStamps(item.file);
         const itemAt = this.#at;
-        this.#add(item.file, fileObject(item.file, item.folder, item.id, scope), web, true);
+        this.#add(item.file, objectOfFile(item.file, item.folder, item.id, scope), web, true);
         this.#at = Math.max(itemAt, listAt);
       }
-      this.#add(item, elements.object(item), web);
+      this.#add(item, elements.write(item), web);
     }
     for (const folder of list.folders) {
       const item = folderItems.get(folder.path.toLowerCase());
       this.#at = listAt;
       this.#add(
         folder,
-        folderObject(folder, item?.id, scope),
+        objectOfFolder(folder, item?.id, scope),
         web,
         item !== undefined && urlIn(scope, folder.path) !== urlIn(scope),
       );
@@ -155,7 +191,9 @@ export class ObjectWriter {
         const own = take(
           (entry) => (deploymentNative(entry)?.holder ?? (entry.web === web.id ? holder.at : undefined)) === holder.at,
         );
-        this.#add(holder, generate(own, { ...this.base, web }), web);
+        const scope = { ...this.base, web };
+        const empty = (): XmlElement => generate([], scopeAsRead(holder, holderAsRead(scope)));
+        this.#add(holder, sources.restore(holder, generate(own, scope), empty), web);
       }
       for (const web of this.#webs.toReversed()) {
         const own = take((entry) => entry.web === web.id || web === this.#webs[0]);

@@ -8,12 +8,13 @@ import {
   type AttributeValues,
   type XmlElement,
 } from '@listport/xml';
+import { DEFAULT_LANGUAGE } from '../format/definitions.js';
 import { carriedChildren, carriedParts, deploymentNative } from '../format/native.js';
 import { EMPTY_GUID, PARTS, RELEASES, type PartName } from '../format/parts.js';
 import { parentUrl } from '../format/urls.js';
 import { writesWeb } from './objects.js';
 import type { Addresses } from './scope.js';
-import { DEFAULT_LANGUAGE, DEFAULT_WEB_TEMPLATE } from './webs.js';
+import { DEFAULT_WEB_TEMPLATE } from './webs.js';
 
 /** Adds entries to an element, leaving out those that it has. */
 function include(parent: XmlElement, entries: readonly XmlElement[]): void {

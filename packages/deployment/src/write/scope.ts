@@ -1,7 +1,12 @@
 import {
+  asRead,
+  createList,
+  createWeb,
   guidFromName,
   joinPath,
+  surroundingsOf,
   toUtc,
+  type Carried,
   type DateValue,
   type FileVersion,
   type List,
@@ -9,6 +14,7 @@ import {
   type Web,
 } from '@listport/core';
 import { element, type AttributeValues, type XmlElement } from '@listport/xml';
+import type { Surroundings } from '../format/native.js';
 
 /** The IDs of folders and files, by URL. One that is not known is derived from its URL. */
 export class Addresses {
@@ -30,17 +36,45 @@ export class Addresses {
   }
 }
 
-/** Where an object is being generated. The reader and the writer each supply one. */
+/** Where an object is being generated. */
 export interface Scope {
   siteId: string;
   web: Web;
   list?: List;
   addresses: Addresses;
+  addressesAsRead: Addresses;
   timeZone: string;
   /** 12, 14 or 15. */
   majorVersion: number;
   /** Names the part that holds a file's bytes. */
   payload(file: FileVersion): string;
+}
+
+// Stand for a web and a list that are no longer known, so that whatever names them counts as changed.
+const OTHER_WEB = createWeb({ url: '/?' });
+const OTHER_LIST = createList({ title: '?', url: '?' });
+
+/** Returns a scope's web and list as they were read. */
+export function holderAsRead(scope: Scope): Scope {
+  const web = asRead(scope.web);
+  const { webId = web.id, webUrl = web.url } = surroundingsOf<Surroundings>(scope.list);
+  return {
+    ...scope,
+    web: { ...web, id: webId, url: webUrl },
+    list: scope.list && asRead(scope.list),
+    addresses: scope.addressesAsRead,
+    timeZone: 'UTC',
+    payload: (file) => surroundingsOf<Surroundings>(file).payload ?? '',
+  };
+}
+
+/** Returns the scope in which a node was read. `holder` is `holderAsRead` of the scope that it is in now. */
+export function scopeAsRead(node: Carried, holder: Scope): Scope {
+  const { web, list } = holder;
+  const hasMoved = surroundingsOf<Surroundings>(node).holder !== (list ?? web).id;
+  return hasMoved
+    ? { ...holder, web: OTHER_WEB, list: list && { ...list, id: OTHER_LIST.id, url: OTHER_LIST.url } }
+    : holder;
 }
 
 /** Returns the server-relative URL of a path in the scope's list, or in its web. */

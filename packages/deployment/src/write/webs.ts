@@ -1,16 +1,16 @@
 import { splitPath, type Change, type Site, type Web } from '@listport/core';
 import { element, type XmlElement } from '@listport/xml';
 import { timeZoneId } from '@listport/caml/embedding';
+import { DEFAULT_LANGUAGE } from '../format/definitions.js';
 import { carriedChildren } from '../format/native.js';
 import { objectTypeOf } from '../format/object-types.js';
 import { EMPTY_GUID, SYSTEM_ACCOUNT } from '../format/parts.js';
 import { objectElement, type Scope } from './scope.js';
 
-export const DEFAULT_LANGUAGE = 1033;
 export const DEFAULT_WEB_TEMPLATE = 'STS#1';
 
 /** The attributes that a web must have, with the values of a blank site. */
-const BLANK_WEB = {
+export const BLANK_WEB = {
   RegionalSettingsLocaleId: DEFAULT_LANGUAGE,
   TimeZoneId: 93,
   Time24: false,
@@ -52,16 +52,16 @@ export function siteObject(site: Site, Id: string): XmlElement {
   ]);
 }
 
-export function webObject(web: Web, parent: Web | undefined, scope: Scope): XmlElement {
-  const ParentId = parent?.id ?? EMPTY_GUID;
+export function webObject(web: Web, parentId: string | undefined, scope: Scope): XmlElement {
+  const ParentId = parentId ?? EMPTY_GUID;
   const attributes = {
     Id: web.id,
     ParentId,
-    Name: parent ? splitPath(web.url).name : '',
+    Name: parentId ? splitPath(web.url).name : '',
     Title: web.title,
     Description: web.description ?? '',
     Language: web.language ?? DEFAULT_LANGUAGE,
-    IsRootWeb: !parent,
+    IsRootWeb: !parentId,
     ServerRelativeUrl: web.url,
     RootFolderId: scope.addresses.idOf(web.url),
     ...BLANK_WEB,

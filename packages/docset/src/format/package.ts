@@ -1,4 +1,5 @@
-import { childOf, Residues, textOf } from '@listport/xml';
+import { childOf, textOf } from '@listport/xml';
+import { Sources } from '@listport/xml/kept';
 
 export const DOCSET = 'docset';
 
@@ -27,4 +28,4 @@ export const CONTENT_TYPES = {
 export const filePropertiesPart = (path: string): string => `Resources/${path}_Properties.xml`;
 export const folderPropertiesPart = (path: string): string => `FolderProps/${path}/_Properties.xml`;
 
-export const residues: Residues = new Residues(DOCSET, { identify: (source) => textOf(childOf(source, 'Name')) });
+export const sources: Sources = new Sources(DOCSET, { identify: (source) => textOf(childOf(source, 'Name')) });

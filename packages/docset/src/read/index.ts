@@ -6,6 +6,7 @@ import {
   memoryInput,
   placed,
   readBytes,
+  rememberAsRead,
   splitPath,
   type Context,
   type Input,
@@ -48,7 +49,7 @@ export async function readSets(input: Input, context: Context): Promise<Site> {
   );
   return carry(
     createSite(createWeb({ lists: [...libraries.values()].map((library) => library.finish()) }), {
-      users: [...users.values()],
+      users: [...users.values()].map((user) => rememberAsRead(user)),
     }),
     DOCSET,
     {},

@@ -7,6 +7,7 @@ import {
   itemPath,
   itemsOf,
   joinPath,
+  rememberAsRead,
   splitPath,
   UniqueNames,
   type Context,
@@ -19,8 +20,7 @@ import { contentOfPart, decodePartName, readXmlPart } from '@listport/archive';
 import { readField } from '@listport/caml';
 import { PROPERTY_FIELDS, PropertyReader, type Property } from '@listport/caml/embedding';
 import { childOf, childrenOf, element, textOf, type XmlElement } from '@listport/xml';
-import { CONTENT_TYPES, DOCSET, residues } from '../format/package.js';
-import { manifestWriter } from '../write/manifests.js';
+import { CONTENT_TYPES, DOCSET, sources } from '../format/package.js';
 import type { SetPackage } from './package.js';
 
 // These have values that are SharePoint's own. Other formats then know not to take their names for a user's.
@@ -46,7 +46,7 @@ export class LibraryReader {
 
   constructor(
     title: string,
-    readonly users: Map<number, User>,
+    users: Map<number, User>,
     readonly context: Context,
   ) {
     this.list = carry(createList({ title, kind: 'library' }), DOCSET, {});
@@ -95,10 +95,8 @@ export class LibraryReader {
       else carry(item, DOCSET, { hasId: true });
       ids.add(item.id);
     }
-    const write = manifestWriter(list, new Map([...this.users].map(([id, { name }]) => [id, name])), 'UTC');
-    for (const [item, manifest] of this.#manifests)
-      residues.keep(item, { ...manifest, namespace: undefined }, write(item, true));
-    return Object.assign(list, {
+    for (const [item, manifest] of this.#manifests) sources.keep(item, { ...manifest, namespace: undefined });
+    return Object.assign(rememberAsRead(list), {
       items: itemsOf(this.#items),
       folders: foldersAt(this.#items.map((item) => (item.isFolder ? itemPath(item) : item.folder))),
     });

@@ -1,6 +1,9 @@
 import {
   allLists,
+  asRead,
+  factsOf,
   isLookup,
+  isSameData,
   joinPath,
   keepLookupTexts,
   ListportError,
@@ -18,7 +21,7 @@ import { zipChunks } from '@listport/archive';
 import { calculateColumns } from '@listport/caml';
 import { reportForbiddenCharacters } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
-import { DOCSET, residues } from '../format/package.js';
+import { DOCSET, sources } from '../format/package.js';
 import { manifestWriter } from './manifests.js';
 import { setMembers } from './package.js';
 import { findSets, type DocumentSet } from './sets.js';
@@ -37,8 +40,12 @@ function reportLibrary(list: List, sets: readonly DocumentSet[], context: Contex
       );
     }
   }
-  if (nativeOf(list, DOCSET)) return;
-  context.report('list-renamed', "Not written: the library's title.", { place, kind: 'plumbing' });
+  const isNative = nativeOf(list, DOCSET) !== undefined;
+  const was = asRead(list);
+  if (!isNative || was.title !== list.title || was.url !== list.url) {
+    context.report('list-renamed', "Not written: the library's title.", { place, kind: 'plumbing' });
+  }
+  if (isNative && isSameData(was.fields.map(factsOf), list.fields.map(factsOf))) return;
   context.report(
     'field-types-dropped',
     "Not written: the fields' display names. A property has an internal name and a SharePoint type.",
@@ -69,7 +76,8 @@ function librariesOf(site: Site, context: Context): List[] {
 
 export async function writeSets(given: Site, output: Output, context: Context): Promise<void> {
   const site = await keepLookupTexts()(await calculateColumns()(given, context), context);
-  const names = new Map([...site.groups, ...site.users].map(({ id, name }) => [id, name]));
+  const people = [...site.groups, ...site.users];
+  const namesOf = (given: typeof people): Map<number, string> => new Map(given.map(({ id, name }) => [id, name]));
   const libraries = librariesOf(site, context);
   const isFile = outputExtension(output) === '.zip';
   const paths = new PathMapper();
@@ -81,12 +89,14 @@ export async function writeSets(given: Site, output: Output, context: Context): 
       });
     }
     reportLibrary(list, sets, context);
-    const write = manifestWriter(list, names, context.timeZone);
+    const write = manifestWriter(list, namesOf(people), context.timeZone);
+    const writeAsRead = manifestWriter(asRead(list), namesOf(people.map(asRead)), 'UTC');
     // A reader numbers the set and its entries from 1, in order.
     const withIds =
       sets.length > 1 ||
       sets.some(({ item, entries }) => item.id !== 1 || entries.some((entry, index) => entry.item.id !== index + 2));
-    const manifestOf = (item: Item): XmlElement => residues.restore(item, write(item, withIds));
+    const manifestOf = (item: Item): XmlElement =>
+      sources.restore(item, write(item, withIds), (was) => writeAsRead(was, true));
     for (const set of sets) {
       const chunks = zipChunks(setMembers(set, manifestOf));
       if (isFile) {

@@ -1,7 +1,8 @@
 import { entryOf, guidFromName, setEntry } from '@listport/core';
-import { parseXml } from './reader.js';
-import type { XmlElement, XmlNode } from './tree.js';
-import { writeXml } from './writer.js';
+import { hasText, keyedChildren, type PairingRules } from '../kept/keys.js';
+import { parseXml } from '../reader.js';
+import type { XmlElement, XmlNode } from '../tree.js';
+import { writeXml } from '../writer.js';
 
 /**
  * What an original element has beyond the one that is generated from the model. Each change to a generated part
@@ -26,12 +27,7 @@ export interface Residue {
 }
 
 /** What a format tells the residue functions about its elements. */
-export interface ResidueRules {
-  /** Returns what tells an element from its siblings of the same name. */
-  identify(element: XmlElement, parent: XmlElement): string | undefined;
-  /** The names of elements whose content is kept or replaced as a whole. */
-  whole?: ReadonlySet<string>;
-}
+export type ResidueRules = PairingRules;
 
 function contentText(children: XmlNode[]): string {
   return writeXml({ name: '_', attributes: {}, children }, { keepForbidden: true });
@@ -41,21 +37,10 @@ function fingerprint(children: XmlNode[]): string {
   return guidFromName(contentText(children)).slice(-12);
 }
 
-function keyed(parent: XmlElement, children: readonly XmlNode[], rules: ResidueRules): Map<string, XmlElement> {
-  const byKey = new Map<string, XmlElement>();
-  const repeats = new Map<string, number>();
-  for (const child of children as XmlElement[]) {
-    let key = `${child.name}/${rules.identify(child, parent) ?? ''}`;
-    if (byKey.has(key)) {
-      repeats.set(key, (repeats.get(key) ?? 0) + 1);
-      key += `/${repeats.get(key)}`;
-    }
-    byKey.set(key, child);
-  }
-  return byKey;
+/** It is called only for elements with no text. */
+function keyed(parent: XmlElement, rules: ResidueRules): Map<string, XmlElement> {
+  return keyedChildren(parent, rules) as Map<string, XmlElement>;
 }
-
-const hasText = ({ children }: XmlElement): boolean => children.some((node) => typeof node === 'string');
 
 function compareAttributes(original: XmlElement, generated: XmlElement, residue: Residue): void {
   const note = (key: string): void => {
@@ -69,7 +54,7 @@ function compareAttributes(original: XmlElement, generated: XmlElement, residue:
 }
 
 function compareChildren(original: XmlElement, generated: XmlElement, rules: ResidueRules, residue: Residue): void {
-  const [theirs, ours] = [keyed(original, original.children, rules), keyed(generated, generated.children, rules)];
+  const [theirs, ours] = [keyed(original, rules), keyed(generated, rules)];
   const shared = [...ours.keys()].filter((key) => theirs.has(key));
   for (const [key, child] of ours) {
     const match = theirs.get(key);
@@ -108,35 +93,50 @@ function restoreAttributes(generated: XmlElement, { attributes = {}, when = {} }
   return restored;
 }
 
-function restoreChildren(generated: XmlElement, residue: Residue, rules: ResidueRules): XmlElement[] {
-  const ours = keyed(generated, generated.children, rules);
-  for (const [key, child] of ours) {
-    if (residue.omitted?.[key] !== undefined && residue.omitted[key] === fingerprint([child])) ours.delete(key);
-    else ours.set(key, applyResidue(child, residue.children?.[key], rules));
+/** Returns the generated children with their residues, without those that the original lacked. */
+function restoredByKey(generated: XmlElement, residue: Residue, rules: ResidueRules): Map<string, XmlElement> {
+  const children = new Map<string, XmlElement>();
+  for (const [key, child] of keyed(generated, rules)) {
+    const isOmitted = residue.omitted?.[key] !== undefined && residue.omitted[key] === fingerprint([child]);
+    if (!isOmitted) children.set(key, applyResidue(child, residue.children?.[key], rules));
   }
-  if (!residue.layout) return [...ours.values()];
+  return children;
+}
 
-  // A carried child gives its place to a newly generated one with the same identity.
-  const known = new Set(residue.layout);
-  const slots = residue.layout.flatMap((entry): (string | XmlElement)[] => {
-    if (typeof entry === 'string') return ours.has(entry) ? [entry] : [];
-    const key = `${entry.name}/${rules.identify(entry, generated) ?? ''}`;
-    return [ours.has(key) && !known.has(key) ? key : entry];
-  });
-  const placed = new Set(slots.filter((entry) => typeof entry === 'string'));
+/** Returns the children that the layout has no place for, each under the key of the child that it follows. */
+function newChildren(
+  children: ReadonlyMap<string, XmlElement>,
+  placed: ReadonlySet<string>,
+): Map<string | undefined, XmlElement[]> {
   const followers = new Map<string | undefined, XmlElement[]>();
   let previous: string | undefined;
-  for (const [key, child] of ours) {
+  for (const [key, child] of children) {
     if (placed.has(key)) previous = key;
     else if (followers.has(previous)) followers.get(previous)!.push(child);
     else followers.set(previous, [child]);
   }
-  const order = residue.reordered ? [...placed] : [...ours.keys()].filter((key) => placed.has(key));
+  return followers;
+}
+
+function restoreChildren(generated: XmlElement, residue: Residue, rules: ResidueRules): XmlElement[] {
+  const children = restoredByKey(generated, residue, rules);
+  if (!residue.layout) return [...children.values()];
+
+  // A place is a key, or a kept element. That gives way to a newly generated one with the same identity.
+  const known = new Set(residue.layout);
+  const places = residue.layout.flatMap((entry): (string | XmlElement)[] => {
+    if (typeof entry === 'string') return children.has(entry) ? [entry] : [];
+    const key = `${entry.name}/${rules.identify(entry, generated) ?? ''}`;
+    return [children.has(key) && !known.has(key) ? key : entry];
+  });
+  const placed = new Set(places.filter((entry) => typeof entry === 'string'));
+  const followers = newChildren(children, placed);
+  const order = residue.reordered ? [...placed] : [...children.keys()].filter((key) => placed.has(key));
   let next = 0;
-  const rest = slots.flatMap((entry) => {
+  const rest = places.flatMap((entry) => {
     if (typeof entry !== 'string') return [entry];
     const key = order[next++];
-    return key === undefined ? [] : [ours.get(key)!, ...(followers.get(key) ?? [])];
+    return key === undefined ? [] : [children.get(key)!, ...(followers.get(key) ?? [])];
   });
   return [...(followers.get(undefined) ?? []), ...rest];
 }

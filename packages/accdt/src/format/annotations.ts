@@ -1,5 +1,5 @@
 import { attributeOf, childOf, childrenOf, type XmlElement } from '@listport/xml';
-import { HINT_PROPERTY } from '../format/native.js';
+import { HINT_PROPERTY } from './native.js';
 
 /** Returns the `od:` annotations with one name of a table or a column. */
 export function annotationsOf(source: XmlElement, name: string): XmlElement[] {

@@ -1,10 +1,11 @@
 import { carry, nativeOf, type Carried } from '@listport/core';
 import { applyResidue, findResidue, type Residue, type ResidueRules } from './residue.js';
-import type { XmlElement } from './tree.js';
+import type { XmlElement } from '../tree.js';
 
 /**
- * Makes a format lossless. Its reader generates each element again from the model, and keeps on the node what the
- * original had beyond that. Its writer generates the element and restores the rest.
+ * Keeps on a node how its source differs from what a writer generates.
+ *
+ * @deprecated What it keeps stops being true when the writer changes. Use `Sources`.
  */
 export class Residues {
   readonly #format: string;

@@ -4,6 +4,7 @@ import {
   createList,
   guidFromName,
   UniqueNames,
+  type Attachment,
   type Carried,
   type Context,
   type List,
@@ -13,10 +14,16 @@ import {
 import { printFormula } from '@listport/caml';
 import { attributeOf, childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
 import { toFormula } from '../expressions/to-formula.js';
-import { ACCDT, type TableHint } from '../format/native.js';
+import { ACCDT, type TableHint } from './native.js';
 import { annotationsOf, hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 import { readColumn, type Column } from './columns.js';
-import type { Row } from './rows.js';
+
+/** A row as it was written, with its files taken out of it. */
+export interface Row {
+  element: XmlElement;
+  line?: number;
+  files?: { column: string; file: Attachment }[];
+}
 
 /** A table, and the list that it is read as. */
 export interface Table {
@@ -87,7 +94,7 @@ function readExpressions(table: Table, properties: ReadonlyMap<string, string>):
       expression === undefined
         ? undefined
         : toFormula(expression, (name) => findColumn(table, name)?.field.name, subject);
-    // The residue keeps the expression. This names it as a loss for other formats.
+    // The source keeps the expression. This names it as a loss for other formats.
     if (expression !== undefined && !formula) addExtra(owner, { format: ACCDT, kind, name: expression });
     return formula;
   };

@@ -1,8 +1,8 @@
 import { numberOf, parseBoolean, type Field, type FieldType, type ResultType } from '@listport/core';
 import { internalName } from '@listport/caml';
 import { attributeOf, childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
-import { JET_TYPES, jetTypeOf, LONGEST_TEXT, type JetType } from '../format/jet-types.js';
-import type { ColumnHint } from '../format/native.js';
+import { JET_TYPES, jetTypeOf, LONGEST_TEXT, type JetType } from './jet-types.js';
+import type { ColumnHint } from './native.js';
 import { hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 
 /** A column of a table, and the field that it is read as. */

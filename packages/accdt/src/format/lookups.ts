@@ -1,7 +1,7 @@
 import { carry, numberOf, UniqueNames, type Field, type LookupType } from '@listport/core';
 import { internalName } from '@listport/caml';
 import { childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
-import { ACCDT } from '../format/native.js';
+import { ACCDT } from './native.js';
 import type { Column } from './columns.js';
 import { parseRowSource, type QueryShape } from './queries.js';
 import { findColumn, type Table } from './tables.js';

@@ -1,0 +1,48 @@
+import {
+  contentOf,
+  extrasOf,
+  reportExtra,
+  UniqueNames,
+  type Context,
+  type Extra,
+  type Member,
+  type Site,
+} from '@listport/core';
+import { readXmlPart, rootOfPart } from '@listport/archive';
+import { writeDocument } from '@listport/xml';
+import { Copies } from '@listport/xml/kept';
+import { TEMPLATE_COPIES } from '../copies/template.js';
+import { CAML } from '../schema/lists.js';
+import { dataOf, PART_KIND } from '../template/native.js';
+
+/** Returns the parts of the source that are written back as they were. The first of each name wins. */
+export function carriedParts(site: Site, reuse: boolean, context: Context): Member[] {
+  const names = new UniqueNames();
+  return extrasOf(site, CAML).flatMap((extra) => {
+    const { name, content } = extra;
+    if (content && reuse && !names.has(name))
+      return [{ path: names.claim(name), size: content.size, open: () => content.open() }];
+    const data = dataOf(extra);
+    if (content ?? (!reuse && (data?.module ?? !data?.element)))
+      reportExtra(extra, `Not written: the ${extra.kind} ${name}.`, context);
+    return [];
+  });
+}
+
+/** Brings up to date what a site keeps of a template, with the site definition that it keeps as bytes. */
+export async function withUpdatedCopies(given: Site, context: Context): Promise<Site> {
+  const copies = new Copies(given, TEMPLATE_COPIES, context);
+  const site = copies.updatedSite();
+  if (!copies.reachesParts) return site;
+  const update = async (extra: Extra): Promise<Extra> => {
+    const { name, kind, content } = extra;
+    const member = content && { path: name, size: content.size, open: () => content.open() };
+    if (!member || kind !== PART_KIND || (await rootOfPart(member)) !== 'Project') return extra;
+    const root = await readXmlPart(member, context);
+    const updated = copies.updatedPart(root);
+    return updated === root ? extra : { ...extra, content: contentOf(writeDocument(updated)) };
+  };
+  const extras: Extra[] = [];
+  for (const extra of site.extras ?? []) extras.push(await update(extra));
+  return { ...site, extras };
+}

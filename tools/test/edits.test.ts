@@ -1,0 +1,192 @@
+import { basename } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import {
+  adapterForOutput,
+  allLists,
+  createContext,
+  findList,
+  json,
+  mapItems,
+  mapLists,
+  readSite,
+} from '@listport/core';
+import { checkRoundTrip, sampleEdits } from '@listport/core/conformance';
+import { docset } from '@listport/docset';
+import { ADAPTERS } from '../src/adapters.js';
+import { contentOfPackage, SHAPES, textsOfParts } from './shapes/index.js';
+import { corpusTest, DEPARTMENTS, PHOTOS, TASKS, TEMPLATES, testWith } from '#test/outside';
+import { open } from '#test/sites';
+import { querySqlite } from '#test/sqlite';
+
+const adapterOf = (name) => (name.endsWith('.zip') ? docset : adapterForOutput(ADAPTERS, name));
+const read = async (name) => (await readSite(await SHAPES[name](), ADAPTERS, createContext())).site;
+const write = (site, name) => checkRoundTrip(adapterOf(name), site, { name });
+const throughJson = async (site) => (await checkRoundTrip(json, site)).site;
+const textOf = async ({ output }) => Object.values(await textsOfParts(output.toInput())).join('\n');
+const edit = (site, title, change) =>
+  mapLists(site, (list) => (list.title === title ? { ...list, ...change(list) } : list));
+const messages = ({ diagnostics }, code) =>
+  diagnostics.filter((each) => each.code === code).map(({ message }) => message);
+
+const MOORINGS = 'Quayside moorings';
+// Texts that something else in a package has as well, and that so prove nothing.
+const SHARED = { 'a.wsp': ['Charts', 'Coast'], 'a.accdt': ['Visits'] };
+
+/** An extra is named after what holds it, so an edit can give it another name. It must not go. */
+function untold({ uncovered }) {
+  const count = (change) => uncovered.filter((each) => each.aspect === 'extras' && each.change === change).length;
+  return count('removed') <= count('added') ? uncovered.filter(({ aspect }) => aspect !== 'extras') : uncovered;
+}
+
+describe.each(Object.keys(SHAPES))('%s', (name) => {
+  test('comes back as it was, directly and through JSON', async () => {
+    const source = await contentOfPackage(await SHAPES[name]());
+    for (const site of [await read(name), await throughJson(await read(name))]) {
+      expect(await contentOfPackage((await write(site, name)).output.toInput())).toEqual(source);
+    }
+  });
+
+  test('after each edit has no stale copy, and no difference that is not told', async () => {
+    const site = await read(name);
+    const source = Object.values(await textsOfParts(await SHAPES[name]())).join('\n');
+    const found = [];
+    for (const list of allLists(site)) {
+      for (const { name: kind, site: edited, gone } of await sampleEdits(site, list)) {
+        const trip = await write(await throughJson(edited), name);
+        // A list keeps its address when it gets a new title.
+        const text = (await textOf(trip)).replace(/"\r\n +"/g, '').replaceAll(kind === 'title' ? list.url : '\0', '');
+        const markers = gone.filter(
+          (marker) => marker.length > 3 && !SHARED[name]?.includes(marker) && source.includes(marker),
+        );
+        const stale = markers.flatMap((marker) => text.match(new RegExp(`.{0,70}${marker}.{0,20}`)) ?? []);
+        if (stale.length + untold(trip).length > 0) found.push([list.title, kind, ...stale, ...untold(trip)]);
+      }
+    }
+    expect(found).toEqual([]);
+  });
+
+  testWith('sqlite3')('after each edit goes to every other format with no difference that is not told', async () => {
+    const site = await read(name);
+    const found = [];
+    for (const { name: kind, site: edited } of await sampleEdits(site, allLists(site)[0])) {
+      for (const adapter of ADAPTERS) {
+        if (adapter === docset && allLists(site).every((list) => list.kind === 'list')) continue;
+        const uncovered = untold(await checkRoundTrip(adapter, edited, { query: querySqlite }));
+        if (uncovered.length > 0) found.push([kind, adapter.id, uncovered[0]]);
+      }
+    }
+    expect(found).toEqual([]);
+  });
+});
+
+test('the sweep makes every kind of edit to the export', async () => {
+  const site = await read('a.cmp');
+  expect((await sampleEdits(site, findList(site, MOORINGS))).map(({ name }) => name).sort()).toEqual([
+    'address',
+    'dropped field',
+    'field title',
+    'field type',
+    'formula',
+    'title',
+    'value',
+    'view',
+  ]);
+});
+
+const sampleEdit = async (name, kind) => {
+  const site = await read(name);
+  const edits = await sampleEdits(site, findList(site, MOORINGS));
+  return write(edits.find((each) => each.name === kind).site, name);
+};
+
+test.each(['a.cmp', 'a.stp', 'a.wsp'])(
+  'a field of %s that gets another type loses its database column, and says so',
+  async (name) => {
+    const trip = await sampleEdit(name, 'field type');
+    expect(await textOf(trip)).not.toContain('ntext2');
+    expect(messages(trip, 'copy-dropped')).toContainEqual(expect.stringMatching(/ColName.* of "Harbour notes"/));
+  },
+);
+
+test('a new title and a new row limit are written where the old ones were repeated', async () => {
+  expect(await textOf(await sampleEdit('a.cmp', 'title'))).toMatch(/Name="vti_listtitle"[^>]*Value="Edited list"/);
+  expect(await textOf(await sampleEdit('a.cmp', 'title'))).toMatch(/Name="_ListTitle"[^/]*Value="Edited list"/);
+  expect(await textOf(await sampleEdit('a.wsp', 'title'))).toContain('Name="vti_listtitle" Value="Edited list"');
+  expect((await textOf(await sampleEdit('a.cmp', 'view'))).match(/>77<\/RowLimit>/g)).toHaveLength(2);
+});
+
+test('an edited formula is calculated again, and its old results are not written', async () => {
+  const trip = await sampleEdit('a.accdt', 'formula');
+  expect(await textOf(trip)).toContain('<Yearly>42</Yearly>');
+  expect(await textOf(trip)).not.toContain('3387.5');
+});
+
+test('a result follows an edit of a value that it is calculated from, in that item alone', async () => {
+  const site = await throughJson(await read('a.accdt'));
+  const change = (item) =>
+    item.id === 8 ? { ...item, values: { ...item.values, Fee: { type: 'number', value: 2 } } } : item;
+  const trip = await write(
+    edit(site, MOORINGS, ({ items }) => ({ items: mapItems(items, change) })),
+    'a.accdt',
+  );
+  expect((await textOf(trip)).match(/(?<=<Yearly>)[^<]+/g)).toEqual(['542', '3387.5']);
+});
+
+test('a renamed table keeps its relationship and its properties, and its queries and forms follow it', async () => {
+  const trip = await sampleEdit('a.accdt', 'title');
+  const text = (await textOf(trip)).replace(/"\r\n +"/g, '');
+  for (const part of [
+    '<szRelationship>New_Visits</szRelationship>',
+    '<szReferencedObject>Edited list</szReferencedObject>',
+    'index-name="Steering"',
+    'FROM [Edited list] ORDER BY',
+    'AND ([Edited list].ID>0)',
+    'Name ="Edited list"',
+    'RecordSource ="Edited list"',
+  ])
+    expect(text).toContain(part);
+  expect(messages(trip, 'copy-stale')).toEqual([]);
+});
+
+test('a query that names a dropped column or table is reported', async () => {
+  const site = await read('a.accdt');
+  const withoutFee = edit(site, MOORINGS, ({ fields }) => ({ fields: fields.filter(({ name }) => name !== 'Fee') }));
+  expect(messages(await write(withoutFee, 'a.accdt'), 'copy-stale')).toEqual([
+    'The formula of "Yearly" names the field Fee, which is gone.',
+    'The query "Dear" may still name "Fee", which the template no longer has.',
+  ]);
+  const withoutTable = await write({ ...site, web: { ...site.web, lists: [findList(site, 'Visits')] } }, 'a.accdt');
+  expect(messages(withoutTable, 'copy-stale')).toHaveLength(2);
+  expect(await textOf(withoutTable)).not.toContain('name="RowSource"');
+});
+
+test.each(['a.cmp', 'a.wsp', 'a.accdt'])("the site's title in %s", async (name) => {
+  const site = await read(name);
+  const trip = await write({ ...site, web: { ...site.web, title: 'Edited site' } }, name);
+  expect(trip.site.web.title).toBe('Edited site');
+  expect(await textOf(trip)).not.toContain('Saltmarsh');
+});
+
+test('a view loses its condition on a dropped field, with a warning, and follows a renamed one', async () => {
+  const where = { op: 'and', filters: ['Skipper', 'Depth'].map((field) => ({ op: 'isNotNull', field })) };
+  const site = edit(await read('a.cmp'), MOORINGS, ({ fields, views }) => ({
+    fields: fields.flatMap((field) => ({ Skipper: [], Depth: { ...field, name: 'Draught' } })[field.name] ?? field),
+    views: [{ ...views[0], query: { where, fields: ['Skipper', 'Depth'], orderBy: [{ field: 'Skipper' }] } }],
+  }));
+  const trip = await write(site, 'a.cmp');
+  expect(findList(trip.site, MOORINGS).views[0].query).toEqual({
+    where: { op: 'isNotNull', field: 'Draught' },
+    fields: ['Draught'],
+  });
+  expect(trip.diagnostics).toContainEqual(expect.objectContaining({ code: 'copy-dropped', kind: 'warning' }));
+});
+
+for (const path of [DEPARTMENTS, PHOTOS, TASKS, TEMPLATES[0], TEMPLATES[2]]) {
+  corpusTest(`each edit of ${basename(path)} comes back, or is told`, async () => {
+    const { site } = await open(path);
+    const list = allLists(site).toSorted((a, b) => b.items.count - a.items.count)[0];
+    for (const { name, site: edited } of await sampleEdits(site, list)) {
+      expect(untold(await write(edited, basename(path))).slice(0, 3), name).toEqual([]);
+    }
+  });
+}
