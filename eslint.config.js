@@ -6,16 +6,21 @@ const ALLOWED = {
   core: [],
   xml: ['core'],
   archive: ['core', 'xml'],
-  caml: ['core', 'xml', 'archive'],
+  query: ['core', 'xml'],
+  caml: ['core', 'xml', 'archive', 'query'],
+  access: ['core', 'xml', 'query'],
   deployment: ['core', 'xml', 'archive', 'caml'],
-  accdt: ['core', 'xml', 'archive', 'caml'],
-  docset: ['core', 'xml', 'archive', 'caml'],
-  tables: ['core', 'xml', 'archive', 'caml'],
+  accdt: ['core', 'xml', 'archive', 'query', 'caml', 'access'],
+  docset: ['core', 'xml', 'archive', 'query', 'caml'],
+  tables: ['core', 'xml', 'archive', 'query'],
   folder: ['core'],
+  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'docset', 'tables', 'folder'],
 };
 
-function importRules(allowed, { node }) {
+/** `apart` names the folders of its own package that a file may not import. */
+function importRules(allowed, { node, apart = [] }) {
   const patterns = [
+    ...apart.map((folder) => ({ regex: `^(\\.\\./)+${folder}/`, message: 'read/ and write/ share only format/.' })),
     {
       regex: `^(@listport/(?!(${allowed.join('|')})(/|$))|listport$)`,
       message: 'See docs/architecture.md for what a package may import.',
@@ -32,7 +37,7 @@ function importRules(allowed, { node }) {
 }
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/*.generated.ts', '.nx/'] },
+  { ignores: ['**/dist/', '**/*.generated.ts', '.nx/', '.stryker/'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -66,6 +71,12 @@ export default tseslint.config(
   },
   Object.entries(ALLOWED).flatMap(([name, allowed]) => [
     { files: [`packages/${name}/src/**`], rules: importRules(allowed, { node: false }) },
+    { files: [`packages/${name}/src/read/**`], rules: importRules(allowed, { node: false, apart: ['write'] }) },
+    { files: [`packages/${name}/src/write/**`], rules: importRules(allowed, { node: false, apart: ['read'] }) },
+    {
+      files: [`packages/${name}/src/format/**`],
+      rules: importRules(allowed, { node: false, apart: ['read', 'write'] }),
+    },
     { files: [`packages/${name}/src/node/**`], rules: importRules(allowed, { node: true }) },
   ]),
 );

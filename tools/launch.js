@@ -167,6 +167,10 @@ const TASKS = {
   prepare: () => (process.env.npm_config_user_agent?.startsWith('pnpm') ? undefined : build('cli')),
   bench: script('bench'),
   fuzz: script('fuzz'),
+  mutate() {
+    build('cli');
+    node(join(root, 'node_modules/@stryker-mutator/core/bin/stryker.js'), ['run', ...args]);
+  },
   pack: script('pack'),
   generate: script('generate'),
 };

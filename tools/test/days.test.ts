@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createSite, createWeb, formatValue, SiteValues, zoneOffset } from '@listport/core';
+import { createSite, createWeb, formatValue, SiteValues, zoneOffset } from '@listport/core/adapter-kit';
 import { calculateColumns } from '@listport/caml';
 import { timeZoneFromId, timeZoneId } from '@listport/caml/embedding';
 import { corpus, corpusTest, listport, succeed, temporary, testWith } from '#test/outside';

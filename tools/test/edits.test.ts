@@ -9,10 +9,10 @@ import {
   mapItems,
   mapLists,
   readSite,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { checkRoundTrip, sampleEdits } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
-import { ADAPTERS } from '../src/adapters.js';
+import { ADAPTERS } from '@listport/formats';
 import { contentOfPackage, SHAPES, textsOfParts } from './shapes/index.js';
 import { corpusTest, DEPARTMENTS, PHOTOS, TASKS, TEMPLATES, testWith } from '#test/outside';
 import { open } from '#test/sites';

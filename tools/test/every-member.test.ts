@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { allLists, contentOf, isAboutContent, readBytes, topicOf } from '@listport/core';
+import { allLists, contentOf, isAboutContent, readBytes, topicOf } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
 import { folder } from '@listport/folder';

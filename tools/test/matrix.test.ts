@@ -1,13 +1,14 @@
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { allLists, createContext, json, mapItems, mapLists, readSite } from '@listport/core';
+import { allLists, createContext, json, mapItems, mapLists, readBytes, readSite } from '@listport/core/adapter-kit';
 import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
 import { sqlite } from '@listport/tables';
-import { ADAPTERS } from '../src/adapters.js';
+import { ADAPTERS } from '@listport/formats';
 import { corpusTest, PACKAGES, testWith } from '#test/outside';
 import { open } from '#test/sites';
 import { querySqlite } from '#test/sqlite';
+import { isZip, membersOfZip } from '#test/zips';
 import { SHAPES } from './shapes/index.js';
 
 const TARGETS = ADAPTERS.flatMap((adapter) => [
@@ -21,11 +22,22 @@ function fullSite() {
   return site;
 }
 
+async function expectZipsToOpen({ files, members }) {
+  const packages = members.filter(({ path }) => path.endsWith('.zip')).map(({ open }) => readBytes(open()));
+  for (const bytes of [...files.values(), ...(await Promise.all(packages))].filter(isZip)) {
+    expect(Object.keys(await membersOfZip(bytes))).toContain('[Content_Types].xml');
+  }
+}
+
 async function expectConformance(adapter, site, settings) {
   const trip = checkRoundTrip(adapter, site, { ...settings, query: querySqlite });
   if (adapter === docset && allLists(site).every(({ kind }) => kind === 'list'))
     await expect(trip).rejects.toThrow('has no library');
-  else expect((await trip).uncovered.slice(0, 6)).toEqual([]);
+  else {
+    const { uncovered, output } = await trip;
+    expect(uncovered.slice(0, 6)).toEqual([]);
+    await expectZipsToOpen(output);
+  }
 }
 
 describe.each(TARGETS)('to $label and back, each difference is covered by a diagnostic', ({ adapter, name }) => {

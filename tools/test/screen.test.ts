@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { decodeBytes, textValue } from '@listport/core';
+import { decodeBytes, textValue } from '@listport/core/adapter-kit';
 import { parseFieldValue } from '@listport/caml';
 import { corpus, corpusTest, listport, SAMPLE, succeed, temporary, testWith } from '#test/outside';
 import { casePath, schemaInput } from '#test/packages';

@@ -11,14 +11,14 @@ import {
   readBytes,
   readSite,
   writeSite,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { checkRoundTrip } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
 import { TABLE_DEFAULTS } from '../../packages/accdt/src/write/tables.js';
 import { PAGE_DEFAULTS } from '../../packages/caml/src/schema/lists.js';
 import { LIST_DEFAULTS } from '../../packages/deployment/src/write/lists.js';
 import { BLANK_WEB } from '../../packages/deployment/src/write/webs.js';
-import { ADAPTERS } from '../src/adapters.js';
+import { ADAPTERS } from '@listport/formats';
 import { repositoryPath } from '../src/repository.js';
 import { contentOfPackage, SHAPES, textsOfParts } from './shapes/index.js';
 import { textInput } from '#test/sites';

@@ -1,4 +1,4 @@
-import type { Progress } from '@listport/core';
+import type { Progress } from '@listport/core/adapter-kit';
 import type { Api, Call, Failure, Reply } from './worker/protocol.js';
 
 /** What a call is cancelled by, and reports to. */

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Progress } from '@listport/core';
+import type { Progress } from '@listport/core/adapter-kit';
 import { WorkerError, type Job } from './client.js';
 import type { Failure } from './worker/protocol.js';
 

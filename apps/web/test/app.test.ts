@@ -1,10 +1,12 @@
 import { basename } from 'node:path';
 import { expect } from 'vitest';
-import { contentOf, textValue } from '@listport/core';
+import { contentOf, textValue } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { DEPARTMENTS, listport, temporary } from '#test/outside';
 import { differences, listOf, open, save, siteOf } from '#test/sites';
-import { browserTest, openApp, seriousFaults, showInTree, showTab, typeQuery } from './browser.js';
+import { browserTest, openApp, seriousFaults, showInTree, showTab, typeQuery, useBrowser } from './browser.js';
+
+useBrowser();
 
 const CASES = [
   ['a.cmp', 'Projects', 'crane', 3],

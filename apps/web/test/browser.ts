@@ -11,16 +11,20 @@ if (isSkipped)
 export const browserTest = test.skipIf(isSkipped);
 
 let browser, server;
-beforeAll(async () => {
-  if (isSkipped) return;
-  if (!executablePath)
-    throw new Error('No browser was found. Put Chromium on the PATH, or name it in LISTPORT_BROWSER.');
-  [browser, server] = await Promise.all([chromium.launch({ executablePath }), serveWebApp()]);
-}, 60_000);
-afterAll(async () => {
-  server?.close();
-  await browser?.close();
-});
+
+/** Starts a browser for the file that calls it. Files can share a process, in which this module is loaded only once. */
+export function useBrowser() {
+  beforeAll(async () => {
+    if (isSkipped) return;
+    if (!executablePath)
+      throw new Error('No browser was found. Put Chromium on the PATH, or name it in LISTPORT_BROWSER.');
+    [browser, server] = await Promise.all([chromium.launch({ executablePath }), serveWebApp()]);
+  }, 60_000);
+  afterAll(async () => {
+    server?.close();
+    await browser?.close();
+  });
+}
 
 /** Opens the app. The test fails if the page throws, shows a dialog, or asks another origin for anything. */
 export async function openApp(options = {}) {

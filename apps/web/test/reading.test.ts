@@ -3,7 +3,9 @@ import { expect } from 'vitest';
 import { temporary } from '#test/outside';
 import { casePath } from '#test/packages';
 import { listOf, save, siteOf } from '#test/sites';
-import { browserTest, openApp, seriousFaults, showInTree, showTab } from './browser.js';
+import { browserTest, openApp, seriousFaults, showInTree, showTab, useBrowser } from './browser.js';
+
+useBrowser();
 
 async function openFile(path) {
   const page = await openApp({ viewport: { width: 1280, height: 900 } });

@@ -1,15 +1,17 @@
 import {
-  ALL_FIELDS_OPTION,
+  defineAdapter,
   headOf,
   nativeOf,
   type Adapter,
   type Capability,
   type Context,
   type Input,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { rootRelationshipTypes, tryOpenArchive } from '@listport/archive';
 import { rootName } from '@listport/xml';
 import { REL } from './format/relationships.js';
+import { ACCDT_OPTIONS } from './format/options.js';
+import { RULES } from './validate/rules.js';
 
 const KEPT: Capability[] = [
   'listSettings',
@@ -32,23 +34,16 @@ async function detect(input: Input, context: Context): Promise<boolean> {
 }
 
 /** Access templates, zipped or unpacked, and tables that Access exported as XML. */
-export const accdt: Adapter = {
+export const accdt: Adapter = defineAdapter({
   id: 'accdt',
   title: 'Access template',
   extensions: ['.accdt'],
   writesDays: true,
   keeps: (site) => (nativeOf(site, 'accdt') ? [...KEPT, 'webSettings'] : KEPT),
-  options: {
-    access: {
-      type: 'string',
-      use: 'write',
-      choices: ['desktop', 'web'],
-      description: 'the kind of template; web adds the List Definitions',
-    },
-    allFields: ALL_FIELDS_OPTION,
-  },
+  optionsSchema: ACCDT_OPTIONS,
+  rules: RULES,
   detect,
   read: async (input, context) => (await import('./read/index.js')).readTemplate(input, context),
   write: async (site, output, context) => (await import('./write/index.js')).writeTemplate(site, output, context),
   validate: async (input, context) => (await import('./validate/index.js')).validateTemplate(input, context),
-};
+});

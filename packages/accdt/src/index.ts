@@ -1,2 +1,2 @@
 export { accdt } from './adapter.js';
-export { ACCDT_RULES } from './validate/rules.js';
+export * from './deprecated.js';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { expect } from 'vitest';
-import { isLookup, itemsOf, textValue } from '@listport/core';
+import { isLookup, itemsOf, textValue } from '@listport/core/adapter-kit';
 import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { accdt } from '@listport/accdt';
 import {

@@ -1,4 +1,11 @@
-import { checkLimit, isContainedPath, ListportError, type Chunks, type Context, type Member } from '@listport/core';
+import {
+  checkLimit,
+  isContainedPath,
+  ListportError,
+  type Chunks,
+  type Context,
+  type Member,
+} from '@listport/core/adapter-kit';
 
 /** A file to put in an archive or a folder. */
 export interface NewMember {

@@ -1,4 +1,11 @@
-import { ListportError, listFolder, placed, type Context, type FileInput, type Input } from '@listport/core';
+import {
+  ListportError,
+  listFolder,
+  placed,
+  type Context,
+  type FileInput,
+  type Input,
+} from '@listport/core/adapter-kit';
 import { Archive } from './archive.js';
 
 // Each adapter looks into an input to recognise it, and one then reads it.

@@ -1,5 +1,22 @@
-import { blocksOf, contentOf, decodeHead, type Content, type Context, type Member, type Output } from '@listport/core';
-import { readXml, rootName, writeDocument, type ReadOptions, type WriteOptions, type XmlElement } from '@listport/xml';
+import {
+  blocksOf,
+  contentOf,
+  decodeHead,
+  readBytes,
+  type Content,
+  type Context,
+  type Member,
+  type Output,
+} from '@listport/core/adapter-kit';
+import {
+  findStrictFault,
+  readXml,
+  rootName,
+  writeDocument,
+  type ReadOptions,
+  type WriteOptions,
+  type XmlElement,
+} from '@listport/xml';
 import type { NewMember, NewMembers } from './archive.js';
 
 /** Streams a member, and tells the caller how far the reading is. */
@@ -12,9 +29,27 @@ export async function* withProgress(member: Member, context: Context): AsyncGene
   }
 }
 
+/** The largest part that a strict parser is asked about. It needs some thirty times a part's size in memory. */
+const LARGEST_STRICT_PART = 4 << 20;
+const checkedStrictly = new WeakSet<Member>();
+
+async function checkStrictly(member: Member, context: Context): Promise<void> {
+  if (member.size > LARGEST_STRICT_PART || checkedStrictly.has(member)) return;
+  checkedStrictly.add(member);
+  const fault = await findStrictFault(await readBytes(member.open()));
+  if (!fault) return;
+  const { message, ...position } = fault;
+  context.report('xml-invalid', `Listport reads this part, but it is not well formed: ${message}`, {
+    place: { part: member.path, ...position },
+    remedy: 'Correct the part, or convert the package, which writes it anew.',
+  });
+}
+
 /** Reads a member as XML. Errors name it. */
-export function readXmlPart(member: Member, context: Context, options: ReadOptions = {}): Promise<XmlElement> {
-  return readXml(withProgress(member, context), { context, place: { part: member.path }, ...options });
+export async function readXmlPart(member: Member, context: Context, options: ReadOptions = {}): Promise<XmlElement> {
+  const root = await readXml(withProgress(member, context), { context, place: { part: member.path }, ...options });
+  if (context.isValidating) await checkStrictly(member, context);
+  return root;
 }
 
 /** Makes a member from an XML document. */

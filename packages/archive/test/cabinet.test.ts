@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { contentOf, createContext, memoryInput, readBytes } from '@listport/core';
+import { contentOf, createContext, memoryInput, readBytes } from '@listport/core/adapter-kit';
 import { openArchive, writeCabinet } from '@listport/archive';
 import { fileOutput, openInput } from '@listport/archive/node';
 import { corpus, corpusTest, PACKAGES, runProgram, succeed, temporary, testWith } from '#test/outside';

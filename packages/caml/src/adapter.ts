@@ -1,4 +1,4 @@
-import { headOf, type Adapter, type Context, type Input } from '@listport/core';
+import { headOf, type Adapter, type Context, type Input } from '@listport/core/adapter-kit';
 import { rootOfPart, tryOpenArchive } from '@listport/archive';
 import { rootName } from '@listport/xml';
 import { keptBy } from './template/shape.js';

@@ -1,7 +1,7 @@
 // What the formats that embed CAML share with it. Applications need only the package's main entry.
 export { completeSite } from './complete/site.js';
 export { LIST_COPIES } from './copies/lists.js';
-export { referencedField } from './formula/references.js';
+export { referencedField } from '@listport/query';
 export { camlType, modelType, PROPERTY_FIELDS } from './schema/field-types.js';
 export { displayText, titleText } from './schema/host.js';
 export { modelTemplate, pagePath, standardForms, templateOf } from './schema/lists.js';

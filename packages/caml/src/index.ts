@@ -8,7 +8,7 @@ export {
   readContentType,
   writeContentType,
 } from './schema/content-types.js';
-export { internalName } from './schema/built-in-fields.js';
+export { internalName } from '@listport/xml';
 export type { SchemaHost } from './schema/host.js';
 export { readListTemplate, writeListTemplate, type ListTemplate } from './schema/list-templates.js';
 export { readList, writeList } from './schema/lists.js';
@@ -26,16 +26,7 @@ export {
   type SetTests,
   type TextTests,
 } from './query/builder.js';
-export { queryableFields, type Column } from './query/columns.js';
-export { compileQuery, validateQuery, type CompiledQuery, type Group } from './query/compile.js';
-export type { QuerySettings } from './query/environment.js';
-export { keepMatching } from './query/keep-matching.js';
-export type { Position } from './query/order.js';
 export { parseQuery } from './query/parse.js';
 export { printQuery } from './query/print.js';
-export { viewQuery } from './query/saved.js';
-export type { Total } from './query/totals.js';
 
-export { calculateColumns } from './formula/calculate.js';
-export { parseFormula } from './formula/parse.js';
-export { printFormula, type Formula } from './formula/syntax.js';
+export * from './deprecated.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createContext, textValue } from '@listport/core';
+import { createContext, textValue } from '@listport/core/adapter-kit';
 import { calculateColumns } from '@listport/caml';
 import { all, codesOf, listOf, siteOf } from '#test/sites';
 

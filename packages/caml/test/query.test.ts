@@ -1,6 +1,6 @@
 import CamlBuilder from 'camljs';
 import { expect, test } from 'vitest';
-import { textValue } from '@listport/core';
+import { textValue } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { compileQuery, parseQuery, printQuery, QueryBuilder, where } from '@listport/caml';
 import { corpusTest, DEPARTMENTS, POSITIONS, succeed, testWith } from '#test/outside';

@@ -7,7 +7,7 @@ import {
   type Limits,
   type OptionDefinition,
   type Options,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 
 /** The flags of all commands, beside those that adapters define. */
 export interface Flags {

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
-import { contentOf, ListportError, type Input, type Output } from '@listport/core';
+import { contentOf, ListportError, type Input, type Output } from '@listport/core/adapter-kit';
 import { fileOutput } from '@listport/archive/node';
 import type { Flags } from './options.js';
 import { jsonText } from './print/terminal.js';

@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ListportError, type Adapter } from '@listport/core';
+import { defineAdapter, ListportError, type Adapter } from '@listport/core/adapter-kit';
 
 function entryOf(exported: unknown): string | undefined {
   if (typeof exported !== 'object' || exported === null) return typeof exported === 'string' ? exported : undefined;
@@ -40,8 +40,7 @@ export async function loadPlugins(names: readonly string[]): Promise<Adapter[]> 
         .flat()
         .filter(isAdapter);
       if (found.length === 0) throw new Error('It exports no adapter');
-      for (const adapter of found)
-        adapters.add({ ...adapter, title: (adapter as Partial<Adapter>).title ?? adapter.id });
+      for (const adapter of found) adapters.add(defineAdapter(adapter));
     } catch (cause) {
       const message = `The plugin cannot be loaded. ${cause instanceof Error ? cause.message : String(cause)}.`;
       throw new ListportError('usage', message, {

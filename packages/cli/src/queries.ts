@@ -10,9 +10,10 @@ import {
   type List,
   type Query,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { openInput } from '@listport/archive/node';
-import { parseQuery, viewQuery, type QuerySettings } from '@listport/caml';
+import { parseQuery } from '@listport/caml';
+import { viewQuery, type QuerySettings } from '@listport/query';
 import type { Flags } from './options.js';
 
 /** Returns the settings of a query on a list. A `--now` with no zone is on the clocks of that list's web. */

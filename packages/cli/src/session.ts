@@ -8,7 +8,7 @@ import {
   type Readers,
   type Settings,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { openInput } from '@listport/archive/node';
 import { limitsOf, optionsOf, type Flags } from './options.js';
 import { clearProgress, showProgress } from './print/progress.js';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { contentOf, readBytes } from '@listport/core';
+import { contentOf, readBytes } from '@listport/core/adapter-kit';
 import { zipChunks } from '@listport/archive';
 import { COMMAND, listport, runProgram, SAMPLE, temporary, testWith } from '#test/outside';
 import { listsSite, writeExport } from '../../../tools/src/samples/large-export.js';

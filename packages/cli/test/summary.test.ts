@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { textValue } from '@listport/core';
+import { textValue } from '@listport/core/adapter-kit';
 import { corpus, corpusTest, listport, SAMPLE, temporary } from '#test/outside';
 import { listOf, save, siteOf } from '#test/sites';
 

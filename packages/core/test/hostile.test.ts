@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { textValue } from '@listport/core';
+import { textValue } from '@listport/core/adapter-kit';
 import { checkRoundTrip } from '@listport/core/conformance';
-import { ADAPTERS } from '../../../tools/src/adapters.js';
+import { ADAPTERS } from '@listport/formats';
 import { all, differences, listOf, open, siteOf, textInput } from '#test/sites';
 
 describe.each(ADAPTERS.filter(({ id }) => id !== 'docset'))('$id', (adapter) => {

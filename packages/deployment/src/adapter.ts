@@ -1,14 +1,18 @@
 import {
+  defineAdapter,
   EVERY_CAPABILITY,
   headOf,
+  optionsIn,
   type Adapter,
   type Context,
   type Input,
   type Options,
   type Transform,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { rootOfPart, tryOpenArchive } from '@listport/archive';
 import { rootName } from '@listport/xml';
+import { DEPLOYMENT_OPTIONS } from './format/options.js';
+import { DEPLOYMENT_RULES } from './validate/rules.js';
 
 async function detect(input: Input, context: Context): Promise<boolean> {
   const archive = (await tryOpenArchive(input, context))?.rootedAt('Manifest.xml');
@@ -23,7 +27,8 @@ async function detect(input: Input, context: Context): Promise<boolean> {
   return (await rootOfPart(archive.find('Manifest.xml'))) === 'SPObjects';
 }
 
-async function repairs({ schemaVersion, dropRequirement: requirements, siteUrl }: Options): Promise<Transform[]> {
+async function repairs(options: Options): Promise<Transform[]> {
+  const { schemaVersion, dropRequirement: requirements, siteUrl } = optionsIn(DEPLOYMENT_OPTIONS, { options });
   const transforms: Transform[] = [];
   if (typeof schemaVersion === 'string')
     transforms.push((await import('./repair/set-schema-version.js')).setSchemaVersion(schemaVersion));
@@ -34,28 +39,18 @@ async function repairs({ schemaVersion, dropRequirement: requirements, siteUrl }
 }
 
 /** SharePoint's deployment packages: a `.cmp`, a series of them, or an export folder. */
-export const deployment: Adapter = {
+export const deployment: Adapter = defineAdapter({
   id: 'deployment',
   title: 'SharePoint deployment package',
   extensions: ['.cmp'],
   writesFolder: true,
   keeps: EVERY_CAPABILITY,
   carries: ['caml-schema', 'deployment-repairs'],
-  options: {
-    sharepoint: {
-      type: 'string',
-      use: 'write',
-      choices: ['2007', '2010', '2013'],
-      description: 'the release of SharePoint to write for',
-    },
-    maxSize: { type: 'size', use: 'write', description: 'split a .cmp into a series of cabinets of at most this size' },
-    schemaVersion: { type: 'string', use: 'repair', description: 'set the schema version that the package states' },
-    dropRequirement: { type: 'list', use: 'repair', description: 'drop a requirement, by its ID or name' },
-    siteUrl: { type: 'string', use: 'repair', description: 'move the site to this address' },
-  },
+  optionsSchema: DEPLOYMENT_OPTIONS,
+  rules: DEPLOYMENT_RULES,
   detect,
   repairs,
   read: async (input, context) => (await import('./read/index.js')).readPackage(input, context),
   write: async (site, output, context) => (await import('./write/index.js')).writePackage(site, output, context),
   validate: async (input, context) => (await import('./validate/index.js')).validatePackage(input, context),
-};
+});

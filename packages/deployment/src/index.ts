@@ -2,4 +2,4 @@ export { deployment } from './adapter.js';
 export { dropRequirement } from './repair/drop-requirement.js';
 export { moveSite } from './repair/move-site.js';
 export { setSchemaVersion } from './repair/set-schema-version.js';
-export { DEPLOYMENT_RULES, type Rule } from './validate/rules.js';
+export * from './deprecated.js';

@@ -1,7 +1,7 @@
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { randomBytes } from 'node:crypto';
 import { expect, test } from 'vitest';
-import { contentOf } from '@listport/core';
+import { contentOf } from '@listport/core/adapter-kit';
 import { succeed, temporary, testWith } from '#test/outside';
 import { codesOf, convertInMemory, differences, folderInput, listOf, open, save, siteOf } from '#test/sites';
 import { sampleParts } from './full-package.js';

@@ -1,7 +1,7 @@
 import { sampleSite } from '@listport/core/conformance';
 import { deployment } from '@listport/deployment';
 import { save } from '#test/sites';
-import { readBytes } from '@listport/core';
+import { readBytes } from '@listport/core/adapter-kit';
 
 const id = (number) => `00000000-0000-4000-8000-${String(number).padStart(12, '0')}`;
 

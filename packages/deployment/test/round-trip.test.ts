@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { contentOf, json, textValue } from '@listport/core';
+import { contentOf, json, textValue } from '@listport/core/adapter-kit';
 import { checkRoundTrip } from '@listport/core/conformance';
 import { deployment } from '@listport/deployment';
 import {

@@ -1,6 +1,15 @@
-import { ListportError, nativeOf, type Adapter, type Capability, type Context, type Input } from '@listport/core';
+import {
+  defineAdapter,
+  ListportError,
+  nativeOf,
+  type Adapter,
+  type Capability,
+  type Context,
+  type Input,
+} from '@listport/core/adapter-kit';
 import { rootRelationshipTypes, tryOpenArchive } from '@listport/archive';
 import { DOCSET, REL } from './format/package.js';
+import { RULES } from './validate/rules.js';
 
 const KEPT: Capability[] = ['folders', 'fieldTypes', 'stamps', 'itemDetails', 'files'];
 // A site that was read from document sets has no more of these than a package holds.
@@ -24,7 +33,7 @@ async function detect(input: Input, context: Context): Promise<boolean> {
 }
 
 /** SharePoint's document set packages: one `.zip`, or a folder with one for each set. */
-export const docset: Adapter = {
+export const docset: Adapter = defineAdapter({
   id: DOCSET,
   title: 'SharePoint document set',
   extensions: ['.zip'],
@@ -32,8 +41,9 @@ export const docset: Adapter = {
   keeps: (site) =>
     site.web.lists.every((list) => nativeOf(list, DOCSET)) && nativeOf(site, DOCSET) ? KEPT_FROM_SETS : KEPT,
   carries: ['caml-schema'],
+  rules: RULES,
   detect,
   read: async (input, context) => (await import('./read/index.js')).readSets(input, context),
   write: async (site, output, context) => (await import('./write/index.js')).writeSets(site, output, context),
   validate: async (input, context) => (await import('./validate/index.js')).validateSets(input, context),
-};
+});

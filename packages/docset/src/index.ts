@@ -1,2 +1,2 @@
 export { docset } from './adapter.js';
-export { DOCSET_RULES } from './validate/rules.js';
+export * from './deprecated.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contentOf, itemPath } from '@listport/core';
+import { contentOf, itemPath } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
 import { checkPackage, corpusTest, DOCUMENT_SET, PHOTOS, temporary } from '#test/outside';

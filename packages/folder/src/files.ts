@@ -20,7 +20,7 @@ import {
   type PathMapper,
   type Stamps,
   type SupportFile,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 
 /** Where the bytes go that the reader could not place. */
 const UNPLACED_FOLDER = 'Other files';

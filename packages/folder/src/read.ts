@@ -23,7 +23,7 @@ import {
   type List,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { METADATA_FILE, METADATA_FORMAT } from './metadata.js';
 
 const FIELDS: Field[] = [

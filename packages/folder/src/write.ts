@@ -14,7 +14,7 @@ import {
   type Output,
   type Site,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { FileWriter, type Destination } from './files.js';
 import { METADATA_FILE, METADATA_FORMAT } from './metadata.js';
 

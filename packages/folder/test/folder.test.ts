@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { contentOf } from '@listport/core';
+import { contentOf } from '@listport/core/adapter-kit';
 import { folder } from '@listport/folder';
 import { checkPackage, corpusTest, PHOTOS, succeed, temporary } from '#test/outside';
 import { codesOf, convertFile, listOf, open, save, siteOf } from '#test/sites';

@@ -1,5 +1,5 @@
 import {
-  ALL_FIELDS_OPTION,
+  defineAdapter,
   extensionOf,
   headOf,
   listFolder,
@@ -7,41 +7,10 @@ import {
   type Context,
   type Input,
   type OptionDefinition,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { tryOpenArchive } from '@listport/archive';
 import { findSeparator } from './csv/separator.js';
-import { COLUMN_TYPES } from './sheet/column-types.js';
-
-const COLUMN_OPTIONS: Record<string, OptionDefinition> = {
-  allFields: ALL_FIELDS_OPTION,
-  viewColumns: {
-    type: 'boolean',
-    use: 'write',
-    description: "write only the ID and the view's columns; the default view's if none is named",
-  },
-};
-
-const SHEET_OPTIONS: Record<string, OptionDefinition> = {
-  ...COLUMN_OPTIONS,
-  dateOrder: {
-    type: 'string',
-    use: 'read',
-    choices: ['dmy', 'mdy', 'ymd'],
-    description: 'how to read a date such as 01/02/2024',
-  },
-  decimal: {
-    type: 'string',
-    use: 'read',
-    choices: ['point', 'comma'],
-    description: 'how to read a number such as 1.234',
-  },
-  columnType: {
-    type: 'list',
-    use: 'read',
-    description: `TITLE=TYPE gives a column a type: ${Object.keys(COLUMN_TYPES).join(', ')}. *=text is for all`,
-  },
-  headerRow: { type: 'string', use: 'read', description: 'the number of the row that is the header, or 0 for none' },
-};
+import { COLUMN_OPTIONS, CSV_OPTIONS, SHEET_OPTIONS } from './options.js';
 
 const isCsvName = (name: string): boolean => ['.csv', '.tsv'].includes(extensionOf(name).toLowerCase());
 
@@ -69,7 +38,7 @@ async function detectCsv(input: Input, context: Context): Promise<boolean | 'may
 }
 
 /** One list as a CSV file, or several as a folder of them. */
-export const csv: Adapter = {
+export const csv: Adapter = defineAdapter({
   id: 'csv',
   title: 'CSV',
   extensions: ['.csv'],
@@ -77,47 +46,39 @@ export const csv: Adapter = {
   writesDays: true,
   writesComments: true,
   keeps: ['stamps'],
-  options: {
-    ...SHEET_OPTIONS,
-    separator: { type: 'string', use: 'read', description: 'what separates the cells: a character, tab or none' },
-    encoding: {
-      type: 'string',
-      use: 'read',
-      description: 'the code page of a file that is not Unicode, such as windows-1251',
-    },
-  },
+  optionsSchema: CSV_OPTIONS,
   detect: detectCsv,
   read: async (input, context) => (await import('./csv/read.js')).readCsv(input, context),
   write: async (site, output, context) => (await import('./csv/write.js')).writeCsv(site, output, context),
-};
+});
 
 /** An Excel workbook, with a sheet for each list. */
-export const xlsx: Adapter = {
+export const xlsx: Adapter = defineAdapter({
   id: 'xlsx',
   title: 'Excel workbook',
   extensions: ['.xlsx'],
   writesDays: true,
   writesComments: true,
   keeps: ['stamps'],
-  options: SHEET_OPTIONS,
+  optionsSchema: SHEET_OPTIONS,
   detect: async (input, context) =>
     (await tryOpenArchive(input, context))?.members.some(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path)) ?? false,
   read: async (input, context) => (await import('./xlsx/read.js')).readXlsx(input, context),
   write: async (site, output, context) => (await import('./xlsx/write.js')).writeXlsx(site, output, context),
-};
+});
 
 /** Makes the SQLite adapter for a browser, where `wasmUrl` must say where the WebAssembly file of sql.js is served. */
 export function createSqliteAdapter({ wasmUrl }: { wasmUrl?: string } = {}): Adapter {
-  return {
+  return defineAdapter({
     id: 'sqlite',
     title: 'SQLite database',
     extensions: ['.sqlite'],
     writesDays: true,
     keeps: ['stamps', 'users', 'files', 'attachments', 'folders'],
-    options: COLUMN_OPTIONS,
+    optionsSchema: COLUMN_OPTIONS,
     write: async (site, output, context) =>
       (await import('./sqlite/write.js')).writeSqlite(site, output, context, wasmUrl),
-  };
+  });
 }
 
 /** A SQLite database, with keys, link tables and files. It is written and not read. */

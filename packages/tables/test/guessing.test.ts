@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { isAboutContent } from '@listport/core';
+import { isAboutContent } from '@listport/core/adapter-kit';
 import { listport } from '#test/outside';
 import { bytesOfParts, casePath, zipInput } from '#test/packages';
 import { all, listOf, open, save, siteOf, textInput } from '#test/sites';

@@ -1,11 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
-import { textValue } from '@listport/core';
+import { textValue } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { csv } from '@listport/tables';
 import { checkPackage, corpusTest, DEPARTMENTS, POSITIONS, succeed, temporary, testWith } from '#test/outside';
 import { all, codesOf, convertFile, listOf, open, save, siteOf, textInput } from '#test/sites';
+import { querySqlite } from '#test/sqlite';
 
 const rowsOf = async (input, settings) =>
   (await all((await open(input, settings)).lists[0].items)).map(({ values }) =>
@@ -120,4 +121,14 @@ test("Excel's limits on cells and sheet names are reported", async () => {
   const { input, diagnostics } = await save(siteOf(list), 'a.xlsx');
   expect(codesOf(diagnostics)).toEqual(expect.arrayContaining(['values-changed', 'list-renamed']));
   expect((await rowsOf(input))[0][0]).toHaveLength(32_767);
+});
+
+testWith('sqlite3')('SQLite holds yes as 1 and no as 0', async () => {
+  const list = listOf(
+    'L',
+    [{ name: 'Done', type: 'boolean' }],
+    [true, false].map((value) => ({ Done: { type: 'boolean', value } })),
+  );
+  const rows = await querySqlite((await save(siteOf(list), 'a.sqlite')).output, list);
+  expect(rows.map(({ Done }) => Done)).toEqual([1, 0]);
 });

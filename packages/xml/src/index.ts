@@ -1,7 +1,7 @@
 export { hasForbiddenCharacters } from './escape.js';
-export * from './names.js';
-export * from './reader.js';
-export type { Residue, ResidueRules } from './version-1/residue.js';
+export { decodeName, encodeName, internalName } from './names.js';
+export { parseXml, positionOf, readXml, rootName, type ReadOptions } from './reader.js';
+export { findStrictFault, type StrictFault } from './strict.js';
 export {
   attributeOf,
   childOf,
@@ -16,5 +16,5 @@ export {
   type XmlElement,
   type XmlNode,
 } from './tree.js';
-export * from './writer.js';
-export { Residues } from './version-1/residues.js';
+export { tagsOf, writeDocument, writeXml, XML_DECLARATION, xmlWriter, type WriteOptions } from './writer.js';
+export * from './deprecated.js';

@@ -12,3 +12,8 @@ export function encodeName(name: string, illegal: RegExp): string {
 export function decodeName(name: string): string {
   return name.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(Number.parseInt(code, 16)));
 }
+
+/** Makes an internal name from a title, as SharePoint does: "Código" gives `C_x00f3_digo`. */
+export function internalName(title: string): string {
+  return encodeName(title, /[^A-Za-z\d_]|^\d/u);
+}

@@ -9,7 +9,7 @@ import {
   type DecodeOptions,
   type Limits,
   type Place,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { normaliseLineEnds, Tokenizer, type TokenHandler } from './tokenizer.js';
 import { COMMENT, element, type XmlElement } from './tree.js';
 

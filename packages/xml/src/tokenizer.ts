@@ -1,4 +1,4 @@
-import { ListportError, setEntry, type Place } from '@listport/core';
+import { ListportError, setEntry, type Place } from '@listport/core/adapter-kit';
 import { resolveReferences } from './references.js';
 
 /** Receives the parts of a document in order. */

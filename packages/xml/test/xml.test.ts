@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { element, parseXml, writeXml, textOf } from '@listport/xml';
+import { DOMParser } from '@xmldom/xmldom';
+import { element, findStrictFault, parseXml, writeXml, textOf } from '@listport/xml';
 import { succeed, testWith } from '#test/outside';
+import { bytes, findings, textInput } from '#test/sites';
 
 const text = fc
   .array(fc.oneof(fc.string({ unit: 'grapheme' }), fc.constantFrom('\r', '\n', '\t', ']]>', '&amp;', '"', "'")))
@@ -26,5 +28,52 @@ test.each(['<a>\n<b></a>', '<a>\n&unknown;</a>', '<a>\n<b c="1" c="2"/></a>', '<
     expect(() => parseXml(xml)).toThrow(
       expect.objectContaining({ code: 'xml-invalid', place: expect.objectContaining({ line: 2 }) }),
     );
+  },
+);
+
+test('xmldom and our reader find the same tree', () => {
+  const plain = ({ localName, attributes, childNodes }) => ({
+    name: localName,
+    attributes: Object.fromEntries([...attributes].map(({ name, value }) => [name, value])),
+    children: [...childNodes].map((node) => node.data ?? plain(node)),
+  });
+  const { tree } = fc.letrec((self) => ({
+    tree: fc
+      .tuple(
+        fc.constantFrom('a', 'b.c', 'é'),
+        text,
+        fc.oneof(
+          { maxDepth: 3 },
+          text.map((value) => [value]),
+          fc.array(self('tree'), { maxLength: 3 }),
+        ),
+      )
+      .map(([name, value, children]) => element(name, { value }, children)),
+  }));
+  fc.assert(
+    fc.property(tree, (root) => {
+      const xml = writeXml(root);
+      const strict = new DOMParser({ normalizeLineEndings: (same) => same }).parseFromString(xml, 'text/xml');
+      expect(parseXml(xml)).toEqual(plain(strict.documentElement));
+    }),
+    { seed: 2, numRuns: 100 },
+  );
+});
+
+test.each(['<a>&#xB;</a>', '<a><s:b rs:c="1"/></a>', '<a>\ufffd</a>'])(
+  'both parsers take %j, as SharePoint writes it',
+  async (xml) => {
+    expect([parseXml(xml).name, await findStrictFault(bytes(xml))]).toEqual(['a', undefined]);
+  },
+);
+
+test.each(['<a b="1"c="2"/>', '<!-- a -- b -->', '<?xml version="1.0"?>'])(
+  'our reader forgives %j, and validate names its line',
+  async (inner) => {
+    const xml = `<List Title="L">\n${inner}</List>`;
+    expect(parseXml(xml).name).toBe('List');
+    expect(await findings(textInput('Schema.xml', xml))).toMatchObject([
+      { code: 'xml-invalid', severity: 'error', place: { line: 2 } },
+    ]);
   },
 );

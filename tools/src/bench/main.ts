@@ -12,20 +12,13 @@ import { measure, printRow, type Measure } from './measure.js';
 const folder = process.env.LISTPORT_BENCH ?? mkdtempSync(join(tmpdir(), 'listport-bench-'));
 mkdirSync(folder, { recursive: true });
 const node = (script: string, ...args: string[]): string[] => [process.execPath, repositoryPath(script), ...args];
-const listport = (...args: string[]): string[] => node('packages/cli/bin/listport.js', ...args);
+const COMMAND = 'packages/cli/bin/listport.js';
+const listport = (...args: string[]): string[] => node(COMMAND, ...args);
 const shell = (script: string): string[] => ['sh', '-c', script];
 const run = (command: string[], runs: number = 3): Measure => measure(command, folder, runs);
-const convert = (input: string, to: string, runs?: number): Measure =>
-  run(
-    listport(
-      'convert',
-      input,
-      '-o',
-      to.startsWith('.') ? `out/result${to}` : 'out',
-      ...(to.startsWith('.') ? [] : ['--to', to]),
-    ),
-    runs,
-  );
+const conversion = (input: string, to: string): string[] =>
+  to.startsWith('.') ? ['convert', input, '-o', `out/result${to}`] : ['convert', input, '-o', 'out', '--to', to];
+const convert = (input: string, to: string, runs?: number): Measure => run(listport(...conversion(input, to)), runs);
 
 async function input(name: string, make: (path: string) => Promise<void> | void): Promise<string> {
   if (!existsSync(join(folder, name))) await make(join(folder, name));
@@ -78,6 +71,18 @@ const GROUPS: Record<string, () => Promise<void>> = {
       const tenth = convert(items, to);
       printRow(`100,000 items → ${to}`, tenth);
       printRow(`1,000,000 items → ${to}`, convert(million, to, 1), { name: '100,000', measure: tenth, most: 12 }, 500);
+    }
+  },
+  // LISTPORT_EARLIER names a built checkout of another commit, to show what a change has cost.
+  async earlier() {
+    const checkout = process.env.LISTPORT_EARLIER;
+    if (!checkout) return;
+    const items = await hundredThousand();
+    for (const to of ['csv', '.cmp']) {
+      const command = [process.execPath, join(checkout, COMMAND), ...conversion(items, to)];
+      const earlier = { name: 'the earlier commit', measure: run(command), most: 1 };
+      printRow(`The earlier commit: 100,000 items → ${to}`, earlier.measure);
+      printRow(`100,000 items → ${to}`, convert(items, to), earlier, Math.ceil(earlier.measure.megabytes));
     }
   },
   async files() {

@@ -10,11 +10,12 @@ import {
   validate,
   writeSite,
   type Input,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { openArchive, zipChunks } from '@listport/archive';
-import { calculateColumns, compileQuery, parseFormula, parseQuery, printFormula, printQuery } from '@listport/caml';
-import { ADAPTERS } from '../adapters.js';
+import { parseQuery, printQuery } from '@listport/caml';
+import { calculateColumns, compileQuery, parseFormula, printFormula } from '@listport/query';
+import { ADAPTERS } from '@listport/formats';
 import { rawCabinet } from '../samples/cabinet.js';
 import { packLzx } from '../samples/lzx.js';
 import { pick, type Random } from '../samples/random.js';

@@ -1,7 +1,7 @@
-import { adapterForOutput, createContext, writeSite } from '@listport/core';
+import { adapterForOutput, createContext, writeSite } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { fileOutput } from '@listport/archive/node';
-import { ADAPTERS } from '../adapters.js';
+import { ADAPTERS } from '@listport/formats';
 import { repositoryPath } from '../repository.js';
 
 /** Writes the sample site as an export and as an Access template. */

@@ -1,17 +1,24 @@
-import { DIAGNOSTIC_CODES, EVERY_CAPABILITY, type Adapter, type Capability } from '@listport/core';
+import {
+  DIAGNOSTIC_CODES,
+  EVERY_CAPABILITY,
+  type Adapter,
+  type Capability,
+  type Rules,
+} from '@listport/core/adapter-kit';
 import { checkRoundTrip, sampleSite } from '@listport/core/conformance';
-import { ACCDT_RULES } from '@listport/accdt';
-import { OPC_RULES } from '@listport/archive';
-import { DEPLOYMENT_RULES } from '@listport/deployment';
-import { DOCSET_RULES } from '@listport/docset';
-import { ADAPTERS } from '../adapters.js';
+import { PACKAGE_RULES } from '@listport/archive';
+import { ADAPTERS } from '@listport/formats';
 
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
-const rulesTable = (format: string, rules: Record<string, readonly string[]>): string =>
+const rulesTable = (format: string, rules: Rules): string =>
   table(
     ['Code', 'Rule', 'Remedy'],
-    Object.entries(rules).map(([name, cells]) => [`\`${format}/${name}\``, ...cells]),
+    Object.entries(rules).map(([name, { requires, remedy, warning }]) => [
+      `\`${format}/${name}\``,
+      warning ? `${requires} (Warning.)` : requires,
+      remedy,
+    ]),
   );
 
 const CAPABILITIES: Record<Capability, string> = {
@@ -64,20 +71,7 @@ export async function generatedTables(): Promise<Record<string, string>> {
       ['Code', 'Kind', 'Meaning'],
       Object.entries(DIAGNOSTIC_CODES).map(([code, { kind, meaning }]) => [`\`${code}\``, kind, meaning]),
     ),
-    'deployment-rules': rulesTable(
-      'deployment',
-      Object.fromEntries(
-        Object.entries(DEPLOYMENT_RULES).map(([name, { requires, remedy, warning }]) => [
-          name,
-          [warning ? `${requires} (Warning.)` : requires, remedy],
-        ]),
-      ),
-    ),
-    'accdt-rules': rulesTable('accdt', ACCDT_RULES),
-    'docset-rules': rulesTable('docset', DOCSET_RULES),
-    'opc-rules': table(
-      ['Code', 'Rule'],
-      Object.entries(OPC_RULES).map(([code, rule]) => [`\`${code}\``, rule]),
-    ),
+    ...Object.fromEntries(ADAPTERS.map(({ id, rules = {} }) => [`${id}-rules`, rulesTable(id, rules)])),
+    'opc-rules': rulesTable('opc', PACKAGE_RULES),
   };
 }

@@ -24,7 +24,7 @@ function install(folder: string, sources: string[]): void {
 }
 
 const program = (id: string, ending: string): string => `
-import { createContext, memoryOutput, readSite, writeSite } from '@listport/core';
+import { createContext, memoryOutput, readSite, writeSite } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { ${id} } from '@listport/${id}';
 

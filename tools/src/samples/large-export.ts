@@ -12,7 +12,7 @@ import {
   type Items,
   type Options,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { diskScratch, fileOutput } from '@listport/archive/node';
 import { deployment } from '@listport/deployment';
 import { seededRandom } from './random.js';

@@ -1,4 +1,4 @@
-import { decodeBytes } from '@listport/core';
+import { decodeBytes } from '@listport/core/adapter-kit';
 import { childrenOf, parseXml } from '@listport/xml';
 import { bytesOfParts, cabinetInput, zipInput } from '#test/packages';
 import { EXPORT } from './export.js';

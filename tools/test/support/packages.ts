@@ -1,7 +1,8 @@
-import { contentOf, createContext, memoryOutput, readBytes } from '@listport/core';
+import { contentOf, createContext, memoryOutput, readBytes } from '@listport/core/adapter-kit';
 import { openArchive, writeCabinet, zipChunks } from '@listport/archive';
 import { repositoryPath } from '../../src/repository.js';
 import { textInput } from './sites.js';
+import { isZip, membersOfZip } from './zips.js';
 
 /** The path of one of the small inputs that each show one fault. */
 export const casePath = (name) => repositoryPath(`tools/test/cases/${name}`);
@@ -20,6 +21,7 @@ export const zipInput = async (name, files) => textInput(name, await readBytes(z
 
 /** Returns the bytes of each member of an archive. */
 export async function bytesOfParts(input) {
+  if (input.kind === 'file' && isZip(await input.read(0, 2))) return membersOfZip(await input.read(0, input.size));
   const parts = {};
   for (const member of (await openArchive(input, createContext())).members)
     parts[member.path] = await readBytes(member.open());

@@ -15,10 +15,10 @@ import {
   readSite,
   validate,
   writeSite,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { openArchive } from '@listport/archive';
 import { fileOutput, openInput } from '@listport/archive/node';
-import { ADAPTERS } from '../../src/adapters.js';
+import { ADAPTERS } from '@listport/formats';
 
 export const bytes = (text) => new TextEncoder().encode(text);
 export const textOfContent = async (content) => new TextDecoder().decode(await readBytes(content.open()));

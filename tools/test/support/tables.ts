@@ -1,5 +1,5 @@
 import { parse } from '../../../packages/tables/node_modules/csv-parse/lib/sync.js';
-import { keepLists, keepLookupTexts } from '@listport/core';
+import { keepLists, keepLookupTexts } from '@listport/core/adapter-kit';
 import { convertInMemory } from './sites.js';
 
 /** Converts one list to CSV, and gives its cells as text, with none of our reader's guesses. */

@@ -1,5 +1,5 @@
 import { useEffect, useState, type JSX } from 'react';
-import { decodeHead, portableName } from '@listport/core';
+import { decodeHead, portableName } from '@listport/core/adapter-kit';
 import type { Client } from '../client.js';
 import { download } from '../download.js';
 import { formatBytes } from '../sizes.js';

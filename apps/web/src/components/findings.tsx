@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { formatPlace, topicOf, type Diagnostic, type Topic } from '@listport/core';
+import { formatPlace, topicOf, type Diagnostic, type Topic } from '@listport/core/adapter-kit';
 
 interface Props {
   diagnostics: readonly Diagnostic[];

@@ -1,5 +1,5 @@
 import type { ComponentProps, JSX } from 'react';
-import { counted } from '@listport/core';
+import { counted } from '@listport/core/adapter-kit';
 import { download } from '../download.js';
 import type { JobState } from '../use-job.js';
 import type { Result } from '../worker/protocol.js';

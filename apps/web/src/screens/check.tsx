@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { counted, type Diagnostic } from '@listport/core';
+import { counted, type Diagnostic } from '@listport/core/adapter-kit';
 import { Findings } from '../components/findings.js';
 import { Status } from '../components/status.js';
 import { listsIn, type Location, type Session } from '../navigation.js';

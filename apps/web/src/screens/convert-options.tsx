@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { OptionDefinition } from '@listport/core';
+import type { OptionDefinition } from '@listport/core/adapter-kit';
 import type { OptionValues } from '../worker/protocol.js';
 
 type Value = OptionValues[string];

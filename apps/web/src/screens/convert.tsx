@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { counted, isAboutContent } from '@listport/core';
+import { counted, isAboutContent } from '@listport/core/adapter-kit';
 import { Findings } from '../components/findings.js';
 import { Status } from '../components/status.js';
 import { download } from '../download.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { counted, listed, type ListDescription } from '@listport/core';
+import { counted, listed, type ListDescription } from '@listport/core/adapter-kit';
 import { Findings } from '../components/findings.js';
 import { Table } from '../components/table.js';
 import { splitLists, type Location, type Session } from '../navigation.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { listed } from '@listport/core';
+import { listed } from '@listport/core/adapter-kit';
 import { Table } from '../components/table.js';
 import type { Opened } from '../worker/protocol.js';
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { counted, truncate } from '@listport/core';
+import { counted, truncate } from '@listport/core/adapter-kit';
 import { Table } from '../components/table.js';
 import type { Location } from '../navigation.js';
 import type { ListInfo } from '../worker/protocol.js';

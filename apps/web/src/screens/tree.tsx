@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { counted, splitPath } from '@listport/core';
+import { counted, splitPath } from '@listport/core/adapter-kit';
 import { splitLists, type Location } from '../navigation.js';
 import type { ListInfo, WebInfo } from '../worker/protocol.js';
 

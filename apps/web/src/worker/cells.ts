@@ -9,7 +9,7 @@ import {
   zoneOffset,
   type Field,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { formatCell } from '@listport/tables';
 
 /** Writes a value for reading. Rich text keeps its markup. */

@@ -1,22 +1,17 @@
 import {
   adapterById,
-  clampDates,
+  baseName,
+  convert,
   extensionOf,
-  keepLists,
-  latestVersions,
   memoryOutput,
   portableName,
   readBytes,
-  showsLookupTexts,
-  keepLookupTexts,
-  writeSite,
-  type Context,
+  type Input,
   type MemoryOutput,
-  type Site,
-  type Transform,
-} from '@listport/core';
+  type Settings,
+} from '@listport/core/adapter-kit';
 import { zipChunks } from '@listport/archive';
-import { calculateColumns } from '@listport/caml';
+import { conversionSteps } from '@listport/formats';
 import { ADAPTERS } from './adapters.js';
 import type { ConversionRequest, Converted, Download } from './protocol.js';
 
@@ -28,23 +23,17 @@ async function downloadOf({ name, files, members }: MemoryOutput): Promise<Downl
   return { name: `${name}.zip`, blob: new Blob([await readBytes(zipChunks([...series, ...members]))]) };
 }
 
-export async function convertSite(
-  given: Site,
-  inputName: string,
+export async function convertInputs(
+  inputs: Input[],
   request: ConversionRequest,
-  context: Context,
+  settings: Settings,
 ): Promise<Converted> {
   const to = adapterById(ADAPTERS, request.format);
-  const transforms: Transform[] = [
-    ...(request.lists && showsLookupTexts(to) ? [calculateColumns(), keepLookupTexts()] : []),
-    ...(request.lists ? [keepLists(request.lists)] : []),
-    ...(request.latestVersions ? [latestVersions()] : []),
-    ...(request.clampDates ? [clampDates()] : []),
-    ...((await to.repairs?.(request.options)) ?? []),
-  ];
-  let site = given;
-  for (const transform of transforms) site = await transform(site, context);
-  const stem = portableName(inputName.slice(0, inputName.length - extensionOf(inputName).length));
+  const options = { ...settings.options, ...request.options };
+  const transforms = await conversionSteps({ ...request, to, adapters: ADAPTERS, options });
+  const name = baseName(inputs[0]?.name ?? '');
+  const stem = portableName(name.slice(0, name.length - extensionOf(name).length));
   const output = memoryOutput(request.ending ? stem + request.ending : `${stem.replaceAll('.', '_')}-${to.id}`);
-  return { report: await writeSite(site, { output, to }, context), download: await downloadOf(output) };
+  const report = await convert({ ...settings, options, input: inputs, from: ADAPTERS, output, to, transforms });
+  return { report, download: await downloadOf(output) };
 }

@@ -8,7 +8,7 @@ import {
   memoryOutput,
   writeSite,
   type Input,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { volumeName } from '@listport/archive';
 import { formatBytes, SIZE_LIMIT } from '../sizes.js';

@@ -12,7 +12,7 @@ import {
   type Item,
   type List,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { valueText } from './cells.js';
 import type { FileKey, ItemDetails, ShownValue } from './protocol.js';
 

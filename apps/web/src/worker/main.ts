@@ -1,4 +1,4 @@
-import { formatPlace, ListportError, type Progress } from '@listport/core';
+import { formatPlace, ListportError, type Progress } from '@listport/core/adapter-kit';
 import type { Call, Failure, Reply } from './protocol.js';
 import { createApi } from './session.js';
 

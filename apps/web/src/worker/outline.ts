@@ -8,7 +8,7 @@ import {
   type Site,
   type SiteDescription,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { ADAPTERS } from './adapters.js';
 import type { FormatInfo, ListInfo, Opened, WebInfo } from './protocol.js';
 

@@ -8,7 +8,7 @@ import type {
   Report,
   SiteDescription,
   User,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 
 /** A file that the user chose, with its path in the folder that they chose, if any. */
 export interface Picked {

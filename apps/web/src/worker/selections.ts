@@ -15,8 +15,9 @@ import {
   type Query,
   type Site,
   type Spool,
-} from '@listport/core';
-import { compileQuery, parseQuery, viewQuery, type Column, type CompiledQuery } from '@listport/caml';
+} from '@listport/core/adapter-kit';
+import { parseQuery } from '@listport/caml';
+import { compileQuery, viewQuery, type Column, type CompiledQuery } from '@listport/query';
 import { csvResults } from '@listport/tables';
 import { cellText } from './cells.js';
 import type { Download, Result, Row, Selection } from './protocol.js';

@@ -1,5 +1,4 @@
 import {
-  adapterById,
   baseName,
   createContext,
   describeSite,
@@ -11,11 +10,11 @@ import {
   type Input,
   type Settings,
   type Site,
-} from '@listport/core';
-import { calculateColumns } from '@listport/caml';
+} from '@listport/core/adapter-kit';
+import { calculateColumns } from '@listport/query';
 import { EXPANDED_LIMIT } from '../sizes.js';
 import { ADAPTERS } from './adapters.js';
-import { convertSite } from './conversion.js';
+import { convertInputs } from './conversion.js';
 import { inputsOf } from './inputs.js';
 import { ItemFinder } from './items.js';
 import { outlineOf, readOptionsOf, writers } from './outline.js';
@@ -43,8 +42,8 @@ function opened(): Package {
 
 /** Returns what the worker does for one call. `job` has that call's signal and its progress. */
 export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
-  const contextWith = (settings: Settings = {}): Context =>
-    createContext({ limits: { expandedSize: EXPANDED_LIMIT }, ...job, ...settings });
+  const settingsWith = (own: Settings): Settings => ({ limits: { expandedSize: EXPANDED_LIMIT }, ...job, ...own });
+  const contextWith = (own: Settings = {}): Context => createContext(settingsWith(own));
   const read = async (given: Inputs, reading: Reading): Promise<Opened> => {
     const { inputs, size, salvage } = given;
     // Exploring needs no native data. A conversion reads the package again, with it.
@@ -87,9 +86,7 @@ export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
     },
     async convert(request) {
       const { inputs, salvage, reading } = opened();
-      const context = contextWith({ ...reading, salvage, options: { ...reading.options, ...request.options } });
-      const { site } = await readSite(inputs, ADAPTERS, context, adapterById(ADAPTERS, request.format));
-      return convertSite(site, baseName(inputs[0]?.name ?? ''), request, context);
+      return convertInputs(inputs, request, settingsWith({ ...reading, salvage }));
     },
   };
 }

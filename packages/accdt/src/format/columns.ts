@@ -1,20 +1,16 @@
-import { numberOf, parseBoolean, type Field, type FieldType, type ResultType } from '@listport/core';
-import { internalName } from '@listport/caml';
+import { numberOf, parseBoolean, type Field, type FieldType, type ResultType } from '@listport/core/adapter-kit';
+import { internalName } from '@listport/xml';
 import { attributeOf, childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
-import { JET_TYPES, jetTypeOf, LONGEST_TEXT, type JetType } from './jet-types.js';
+import { fieldTypeOf } from '@listport/access';
+import { jetTypeOf } from '@listport/access';
+import { type AccessColumn } from '@listport/access';
 import type { ColumnHint } from './native.js';
 import { hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 
-/** A column of a table, and the field that it is read as. */
-export interface Column {
-  name: string;
+/** A column with its XML. One that holds several values, or attachments, repeats its element in a row. */
+export interface Column extends AccessColumn {
   element: string;
-  jet: JetType;
-  /** A multi-value column repeats its element, and so does an attachment column. */
-  repeats: boolean;
-  properties: Map<string, string>;
   hint: ColumnHint;
-  field: Field;
   source?: XmlElement;
 }
 
@@ -55,52 +51,11 @@ function isZone(timeZone: string): boolean {
   }
 }
 
-/** Parses a value list: `"a";"b"`, or `a;b`. */
-function parseValueList(text: string): string[] {
-  const entries = [
-    ...text.replace(/;\s*$/, '').matchAll(/(?:^|;)\s*(?:"((?:[^"]|"")*)"\s*|'([^']*)'\s*(?=;|$)|([^;]*))/g),
-  ];
-  return text.trim() === ''
-    ? []
-    : entries.map(([, double, single, bare]) => double?.replaceAll('""', '"') ?? single ?? bare?.trim() ?? '');
-}
-
-function choiceType(properties: ReadonlyMap<string, string>, repeats: boolean): FieldType {
-  const entries =
-    properties.get('RowSourceType') === 'Value List' ? parseValueList(properties.get('RowSource') ?? '') : [];
-  const count = Math.max(numberOf(properties.get('ColumnCount')) ?? 1, 1);
-  const bound = Math.min(Math.max((numberOf(properties.get('BoundColumn')) ?? 1) - 1, 0), count - 1);
-  const column = (index: number): string[] => entries.filter((_, at) => at % count === index);
-  const labels = count > 1 ? column(bound === 0 ? 1 : 0) : undefined;
-  return {
-    type: repeats ? 'choices' : 'choice',
-    choices: column(bound),
-    labels,
-    fillIn: !parseBoolean(properties.get('LimitToList')) || undefined,
-  };
-}
-
-function plainType(jet: JetType, properties: ReadonlyMap<string, string>, maxLength: number | undefined): FieldType {
-  const format = properties.get('Format') ?? '';
-  const type = JET_TYPES[jet].model;
-  if (type === 'text')
-    return (maxLength ?? Infinity) > LONGEST_TEXT && maxLength !== undefined
-      ? { type: 'longText' }
-      : { type, maxLength: maxLength === LONGEST_TEXT ? undefined : maxLength };
-  if (type === 'longText') return { type: properties.get('TextFormat') === '1' ? 'richText' : type };
-  if (type === 'dateTime') return { type: /^(Short|Medium|Long) Date$/i.test(format) ? 'date' : type };
-  const places = numberOf(properties.get('DecimalPlaces'));
-  const isNumber = type === 'integer' || type === 'number' || type === 'decimal' || type === 'currency';
-  return isNumber
-    ? { type, decimals: places === 255 ? undefined : places, percent: format === 'Percent' || undefined }
-    : ({ type } as FieldType);
-}
-
-function resultOf({ type }: FieldType): ResultType {
-  if (type === 'integer' || type === 'decimal') return 'number';
-  return type === 'number' || type === 'currency' || type === 'boolean' || type === 'date' || type === 'dateTime'
-    ? type
-    : 'text';
+/** Returns the type that Listport's own property states, for a type that Access has no word for. */
+function hintedType({ type, list, listUrl, showField, typeName }: ColumnHint): FieldType | undefined {
+  if (type === 'person' || type === 'people') return { type };
+  if ((type === 'lookup' || type === 'lookups') && list) return { type, list, listUrl, showField };
+  return typeName ? { type: 'unknown', typeName } : undefined;
 }
 
 /** Reads a column's element. Lookups, and expressions that name other columns, are settled later. */
@@ -121,21 +76,11 @@ export function readColumn(source: XmlElement): Column {
       : jetTypeOf(attributeOf(typed, 'jetType'), attributeOf(typed, 'type') ?? attributeOf(restriction, 'base'));
   const repeats = isAttachments || typed !== source;
 
-  let type = plainType(jet, properties, numberOf(attributeOf(childOf(restriction, 'maxLength'), 'value')));
-  if (isAttachments) type = { type: 'attachments' };
-  else if (hint.type === 'person' || hint.type === 'people') type = { type: hint.type };
-  else if ((hint.type === 'lookup' || hint.type === 'lookups') && hint.list)
-    type = { type: hint.type, list: hint.list, listUrl: hint.listUrl, showField: hint.showField };
-  else if (hint.typeName) type = { type: 'unknown', typeName: hint.typeName };
-  else if (attributeOf(source, 'expression') ?? properties.get('Expression'))
-    type = { type: 'calculated', result: resultOf(type) };
-  else if (
-    repeats ||
-    (properties.get('RowSourceType') === 'Value List' &&
-      properties.has('RowSource') &&
-      !['yesno', 'datetime'].includes(jet))
-  )
-    type = choiceType(properties, repeats);
+  const maxLength = numberOf(attributeOf(childOf(restriction, 'maxLength'), 'value'));
+  const isCalculated = Boolean(attributeOf(source, 'expression') ?? properties.get('Expression'));
+  const type: FieldType = isAttachments
+    ? { type: 'attachments' }
+    : (hintedType(hint) ?? fieldTypeOf({ jet, properties, maxLength, repeats, isCalculated }));
 
   const field = {
     name: hint.name ?? internalName(name),

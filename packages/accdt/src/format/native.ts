@@ -1,9 +1,9 @@
-import { nativeOf, type Carried, type Extra, type Field, type List } from '@listport/core';
+import { nativeOf, type Carried, type Extra, type Field, type List } from '@listport/core/adapter-kit';
 import type { Relationship } from '@listport/archive';
 import type { XmlElement } from '@listport/xml';
 import { Sources } from '@listport/xml/kept';
 import { identifyByName, VERSION_1_WRITER } from '../version-1/writer.js';
-import type { JetType } from './jet-types.js';
+import { type JetType } from '@listport/access';
 
 export const ACCDT = 'accdt';
 export const XSD = 'http://www.w3.org/2001/XMLSchema';

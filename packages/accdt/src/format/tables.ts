@@ -10,12 +10,13 @@ import {
   type List,
   type Spool,
   type Validation,
-} from '@listport/core';
-import { printFormula } from '@listport/caml';
+} from '@listport/core/adapter-kit';
+import { printFormula } from '@listport/query';
 import { attributeOf, childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
-import { toFormula } from '../expressions/to-formula.js';
+import { toFormula } from '@listport/access';
 import { ACCDT, type TableHint } from './native.js';
 import { annotationsOf, hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
+import { findNamed, type AccessTable } from '@listport/access';
 import { readColumn, type Column } from './columns.js';
 
 /** A row as it was written, with its files taken out of it. */
@@ -25,15 +26,10 @@ export interface Row {
   files?: { column: string; file: Attachment }[];
 }
 
-/** A table, and the list that it is read as. */
-export interface Table {
-  name: string;
+/** A table with its XML. */
+export interface Table extends AccessTable<Column> {
   element: string;
-  columns: Column[];
-  /** The columns of the primary key. */
-  key: Column[];
   hint: TableHint;
-  list: List;
   rows?: Spool<Row>;
 }
 
@@ -52,10 +48,6 @@ const HINTS = {
       (entry) => Array.isArray(entry) && entry.length === 2 && entry.every((text) => typeof text === 'string'),
     ),
 };
-
-export function findColumn(table: Table, name: string | undefined): Column | undefined {
-  return table.columns.find((column) => column.name.toLowerCase() === name?.toLowerCase());
-}
 
 /** Returns the elements of a schema that define tables. */
 export function tableElements(schema: XmlElement | undefined): XmlElement[] {
@@ -93,7 +85,7 @@ function readExpressions(table: Table, properties: ReadonlyMap<string, string>):
     const formula =
       expression === undefined
         ? undefined
-        : toFormula(expression, (name) => findColumn(table, name)?.field.name, subject);
+        : toFormula(expression, (name) => findNamed(table.columns, name)?.field.name, subject);
     // The source keeps the expression. This names it as a loss for other formats.
     if (expression !== undefined && !formula) addExtra(owner, { format: ACCDT, kind, name: expression });
     return formula;
@@ -149,7 +141,7 @@ export function readTable(source: XmlElement, name: string = decodeName(attribut
     const columns = (attributeOf(index, 'index-key') ?? '')
       .trim()
       .split(/\s+/)
-      .flatMap((key) => findColumn(table, decodeName(key)) ?? []);
+      .flatMap((key) => findNamed(table.columns, decodeName(key)) ?? []);
     if (attributeOf(index, 'primary') === 'yes') table.key = columns;
     else if (columns.length === 1)
       Object.assign(columns[0]!.field, {

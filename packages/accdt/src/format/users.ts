@@ -7,7 +7,7 @@ import {
   type List,
   type User,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 
 /** The columns of the table of people: the property of a user, the column's name, and its type. */
 export const USER_COLUMNS = [

@@ -10,14 +10,15 @@ import {
   type Input,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { contentOfPart, decodePartName, tryOpenArchive } from '@listport/archive';
 import { childOf, textOf, type XmlElement } from '@listport/xml';
+import { readRelationships } from '../format/relationship-rows.js';
 import { ACCDT, accessNative, sources } from '../format/native.js';
 import { PART_KINDS, REL } from '../format/relationships.js';
 import { ItemBuilder } from './items.js';
-import { linkTables, readRelationships } from '../format/lookups.js';
-import { parseSavedQuery, type QueryShape } from '../format/queries.js';
+import { linkTables } from '@listport/access';
+import { parseSavedQuery, type QueryShape } from '@listport/access';
 import { readExportedTables, readTemplateTables, type TableSource } from './sources.js';
 import { Template } from './template.js';
 import { isUsersTable, readUsers } from './users.js';
@@ -84,7 +85,7 @@ export async function readTemplate(input: Input, context: Context): Promise<Site
   const relationships = relationshipsPart === undefined ? undefined : await template?.xml(relationshipsPart);
   for (const table of tables) table.hint.isUsers = isUsersTable(table);
   await new ItemBuilder(
-    linkTables(tables, readRelationships(relationships), template ? await savedQueries(template) : new Map()),
+    linkTables(tables, readRelationships(relationships), template ? await savedQueries(template) : new Map(), ACCDT),
     context,
   ).build(tables);
 

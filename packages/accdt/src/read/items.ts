@@ -20,13 +20,13 @@ import {
   type Item,
   type Reference,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { holdsText } from '@listport/caml/embedding';
 import { childrenOf } from '@listport/xml';
-import { parseHyperlink } from '../format/hyperlinks.js';
+import { parseHyperlink } from '@listport/access';
 import { ACCDT } from '../format/native.js';
 import type { Column } from '../format/columns.js';
-import type { Link } from '../format/lookups.js';
+import { type Link } from '@listport/access';
 import { cellTexts } from './rows.js';
 import { addUndeclaredColumn, type Row, type Table } from '../format/tables.js';
 
@@ -57,10 +57,10 @@ async function chooseIdColumn(table: Table): Promise<Column | undefined> {
 export class ItemBuilder {
   readonly #idColumns = new Map<Table, Column | undefined>();
   /** For a link whose target is not known by its ID: the item that each key stands for. */
-  readonly #keys = new Map<Link, Map<string | undefined, number>>();
+  readonly #keys = new Map<Link<Table>, Map<string | undefined, number>>();
 
   constructor(
-    readonly links: readonly Link[],
+    readonly links: readonly Link<Table>[],
     readonly context: Context,
   ) {}
 
@@ -100,7 +100,7 @@ export class ItemBuilder {
     return column ? Number(keyOf(row, [column])) : index + 1;
   }
 
-  async #indexTarget(link: Link): Promise<void> {
+  async #indexTarget(link: Link<Table>): Promise<void> {
     const { target, targetColumns, field } = link;
     if (targetColumns.length === 1 && targetColumns[0] === this.#idColumns.get(target)) return;
     const ids = new Map<string | undefined, number>();
@@ -110,7 +110,7 @@ export class ItemBuilder {
     carry(field, ACCDT, { keyField: targetColumns[0]?.field.name });
   }
 
-  #reference(text: string, link: Link | undefined): Reference {
+  #reference(text: string, link: Link<Table> | undefined): Reference {
     const keys = link && this.#keys.get(link);
     const id = keys ? keys.get(text.toLowerCase()) : numberOf(text);
     return id !== undefined && id > 0 && Number.isInteger(id) ? { id } : { id: 0, text: text.replaceAll('\0', ', ') };

@@ -1,10 +1,12 @@
-import { isLookup, type Field } from '@listport/core';
-import { internalName, readField } from '@listport/caml';
+import { isLookup, type Field } from '@listport/core/adapter-kit';
+import { readField } from '@listport/caml';
+import { internalName } from '@listport/xml';
 import { readValidation } from '@listport/caml/embedding';
 import { attributeOf, childOf, descendantsOf, element, textOf, type XmlElement } from '@listport/xml';
-import { elementName } from '../format/names.js';
-import { jetCandidates } from '../format/jet-types.js';
-import { addColumn, findColumn, readTable, type Table } from '../format/tables.js';
+import { findNamed } from '@listport/access';
+import { jetCandidates } from '@listport/access';
+import { elementName } from '../format/element-names.js';
+import { addColumn, readTable, type Table } from '../format/tables.js';
 
 export function definedName(definition: XmlElement): string | undefined {
   return textOf(childOf(descendantsOf(definition, 'AddList')[0], 'listName'));
@@ -57,7 +59,7 @@ export function applyDefinition(definition: XmlElement, table: Table): void {
       .findLast(Boolean),
   );
   for (const defined of definedFields(definition)) {
-    const field = findColumn(table, defined.title)?.field;
+    const field = findNamed(table.columns, defined.title)?.field;
     if (!field) continue;
     field.description ??= defined.description;
     field.validation ??= defined.validation;

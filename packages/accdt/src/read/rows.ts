@@ -9,10 +9,10 @@ import {
   type Attachment,
   type Context,
   type Member,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { readXmlPart } from '@listport/archive';
 import { childOf, childrenOf, positionOf, textOf, type XmlElement } from '@listport/xml';
-import { attachmentHeader, headerLength } from '../format/file-data.js';
+import { attachmentHeader, headerLength } from '@listport/access';
 import { ACCDT } from '../format/native.js';
 import type { Row } from '../format/tables.js';
 

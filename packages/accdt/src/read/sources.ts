@@ -1,10 +1,10 @@
-import { carry, ListportError, memberOf, splitPath, type Context, type FileInput } from '@listport/core';
+import { carry, ListportError, memberOf, splitPath, type Context, type FileInput } from '@listport/core/adapter-kit';
 import { decodePartName, readXmlPart } from '@listport/archive';
 import { attributeOf, childOf, element, type XmlElement } from '@listport/xml';
+import { findNamed } from '@listport/access';
 import { ACCDT, accessNative } from '../format/native.js';
 import { REL } from '../format/relationships.js';
 import { applyDefinition, definedName, tableFromDefinition } from './list-definition.js';
-import { findTable } from '../format/lookups.js';
 import { spoolRows } from './rows.js';
 import { readTable, tableElements, type Table } from '../format/tables.js';
 import type { AccessObject, Template } from './template.js';
@@ -67,7 +67,7 @@ export async function readTemplateTables(template: Template, positions: boolean 
   }
   for (const object of template.objects.filter(({ relationship }) => relationship === REL.listDefinition)) {
     const definition = await template.xml(object.part);
-    let table: TableSource | undefined = findTable(tables, object.name ?? definedName(definition));
+    let table: TableSource | undefined = findNamed(tables, object.name ?? definedName(definition));
     if (!table || (!table.dataPart && template.target(object.part, REL.data))) {
       const own = await readObject(template, object, undefined, definition, positions);
       if (!table) tables.push((table = own));

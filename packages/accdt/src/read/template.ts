@@ -1,4 +1,11 @@
-import { decodeBytes, ListportError, readBytes, type Context, type Input, type Member } from '@listport/core';
+import {
+  decodeBytes,
+  ListportError,
+  readBytes,
+  type Context,
+  type Input,
+  type Member,
+} from '@listport/core/adapter-kit';
 import { openArchive, OpcPackage, readXmlPart } from '@listport/archive';
 import { childOf, textOf, type XmlElement } from '@listport/xml';
 import type { PartPlace } from '../format/native.js';

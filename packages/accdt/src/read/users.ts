@@ -1,4 +1,4 @@
-import { entryOf, formatValue, type User } from '@listport/core';
+import { entryOf, formatValue, type User } from '@listport/core/adapter-kit';
 import { USER_COLUMNS } from '../format/users.js';
 import type { Table } from '../format/tables.js';
 

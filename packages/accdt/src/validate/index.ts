@@ -1,16 +1,16 @@
-import type { Context, Input, Site } from '@listport/core';
+import { ruleReporter, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { tryOpenArchive, validateOpc, verifyMembers } from '@listport/archive';
+import { readRelationships } from '../format/relationship-rows.js';
 import { REL } from '../format/relationships.js';
 import { readTemplate } from '../read/index.js';
-import { readRelationships } from '../format/lookups.js';
 import { readExportedTables, readTemplateTables } from '../read/sources.js';
 import { Template } from '../read/template.js';
 import { checkParts } from './parts.js';
-import { flagger } from './rules.js';
+import { RULES } from './rules.js';
 import { checkRelationships, checkTable } from './tables.js';
 
 export async function validateTemplate(input: Input, context: Context): Promise<Site> {
-  const flag = flagger(context);
+  const flag = ruleReporter('accdt', RULES, context);
   if (input.kind === 'file' && !(await tryOpenArchive(input, context))) {
     for (const table of await readExportedTables(input, context, true)) await checkTable(table, flag);
   } else {

@@ -1,6 +1,6 @@
-import { UniqueNames } from '@listport/core';
+import { UniqueNames } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, descendantsOf, textOf } from '@listport/xml';
-import { isLegalName, LONGEST_NAME } from '../format/names.js';
+import { isLegalName, LONGEST_NAME } from '@listport/access';
 import { OBJECT_RELS, REL } from '../format/relationships.js';
 import { definedName } from '../read/list-definition.js';
 import type { Template } from '../read/template.js';

@@ -1,13 +1,13 @@
-import { fromBase64, parseScalar, textValue } from '@listport/core';
+import { fromBase64, parseScalar, textValue } from '@listport/core/adapter-kit';
 import { attributeOf, childrenOf, decodeName, descendantsOf } from '@listport/xml';
-import { JET_TYPES } from '../format/jet-types.js';
-import { isLegalName, MOST_COLUMNS } from '../format/names.js';
+import { findNamed } from '@listport/access';
+import { JET_TYPES } from '@listport/access';
+import { isLegalName, MOST_COLUMNS } from '@listport/access';
 import type { Column } from '../format/columns.js';
 import { keyOf } from '../read/items.js';
-import { findTable, type StatedRelationship } from '../format/lookups.js';
+import { type StatedRelationship } from '@listport/access';
 import { cellTexts } from '../read/rows.js';
 import type { TableSource } from '../read/sources.js';
-import { findColumn } from '../format/tables.js';
 import type { Flag } from './rules.js';
 
 function fitter({ jet, source }: Column): (text: string) => boolean {
@@ -30,7 +30,7 @@ export async function checkTable(table: TableSource, flag: Flag): Promise<void> 
   const { columns, name: list, dataPart: part } = table;
   if (columns.length > MOST_COLUMNS) flag('column-count', `The table has ${columns.length} columns.`, { list });
   for (const column of columns) {
-    if (!isLegalName(column.name) || findColumn(table, column.name) !== column)
+    if (!isLegalName(column.name) || findNamed(table.columns, column.name) !== column)
       flag('object-name', `The column name "${column.name}" is illegal or is used twice.`, { list });
   }
   const fitters = new Map(columns.map((column) => [column.element, fitter(column)]));
@@ -65,9 +65,9 @@ export function checkRelationships(
 ): void {
   for (const { name, table, target, pairs } of relationships) {
     [table, target].forEach((tableName, end) => {
-      const found = findTable(tables, tableName);
+      const found = findNamed(tables, tableName);
       const isWhole = found
-        ? pairs.every((pair) => findColumn(found, pair[end]))
+        ? pairs.every((pair) => findNamed(found.columns, pair[end]))
         : others.includes(tableName) || /^MSys/i.test(tableName);
       if (!isWhole)
         flag(

@@ -1,6 +1,6 @@
-import { referencedField } from '@listport/caml/embedding';
+import { referencedField } from '@listport/query';
 import { element, inNamespace, type XmlElement } from '@listport/xml';
-import { toExpression } from '../expressions/to-expression.js';
+import { toExpression } from '@listport/access';
 import { HINT_PROPERTY, OFFICE_DATA } from '../format/native.js';
 import type { TablePlan } from './plan.js';
 

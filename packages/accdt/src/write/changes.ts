@@ -1,7 +1,8 @@
-import { counted, itemPath, reportFieldChanges, type Context } from '@listport/core';
+import { counted, itemPath, reportFieldChanges, type Context } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
-import { accessNative } from '../format/native.js';
-import { linkTables, readRelationships } from '../format/lookups.js';
+import { readRelationships } from '../format/relationship-rows.js';
+import { ACCDT, accessNative } from '../format/native.js';
+import { linkTables } from '@listport/access';
 import { readTable, tableElements } from '../format/tables.js';
 import type { TablePlan } from './plan.js';
 import { restoredSchema } from './tables.js';
@@ -14,7 +15,7 @@ export async function reportChanges(
   context: Context,
 ): Promise<void> {
   const tables = plans.map((plan) => readTable(tableElements(restoredSchema(plan))[0]!, plan.name));
-  linkTables(tables, readRelationships(relationships), new Map());
+  linkTables(tables, readRelationships(relationships), new Map(), ACCDT);
   for (const [index, { list, columns }] of plans.entries()) {
     if (list.id === USERS_LIST_ID) continue;
     const [table, place] = [tables[index]!, { list: list.title }];

@@ -1,8 +1,8 @@
-import { isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core';
-import { internalName } from '@listport/caml';
+import { isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core/adapter-kit';
+import { internalName } from '@listport/xml';
 import { element, type AttributeValues, type XmlElement } from '@listport/xml';
-import { quoted } from '../expressions/to-expression.js';
-import { DECIMAL_DIGITS, JET_TYPES, LONGEST_TEXT, type JetType } from '../format/jet-types.js';
+import { quoted } from '@listport/access';
+import { DECIMAL_DIGITS, JET_TYPES, LONGEST_TEXT, type JetType } from '@listport/access';
 import { accessNative, type ColumnHint } from '../format/native.js';
 import { annotation, expressionIn, TYPE, type Property } from './annotations.js';
 import type { ColumnPlan, TablePlan } from './plan.js';

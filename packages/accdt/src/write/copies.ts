@@ -13,7 +13,7 @@ import {
   type List,
   type Site,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import {
   attributeOf,
   childOf,
@@ -29,7 +29,7 @@ import {
 import { changeAttributes, Copies, withAttribute, withText, type CopyRule, type CopyRules } from '@listport/xml/kept';
 import { ACCDT, accessNative, placeOf, type AccessNative } from '../format/native.js';
 import { OBJECT_RELS, REL } from '../format/relationships.js';
-import { codeOfObject, mentions, renameInObject, renameInSource } from '../format/renaming.js';
+import { codeOfObject, mentions, renameInObject, renameInSource } from '@listport/access';
 import { tableName } from './plan.js';
 import { DUBLIN_CORE } from './standard-parts.js';
 

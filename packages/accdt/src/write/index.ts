@@ -1,8 +1,17 @@
-import { encodeText, tableItems, truncate, type Context, type Output, type Site } from '@listport/core';
+import {
+  encodeText,
+  optionsIn,
+  tableItems,
+  truncate,
+  type Context,
+  type Output,
+  type Site,
+} from '@listport/core/adapter-kit';
 import { zipChunks } from '@listport/archive';
-import { calculateColumns } from '@listport/caml';
+import { calculateColumns } from '@listport/query';
 import { element, inNamespace } from '@listport/xml';
 import { accessNative, type PartPlace } from '../format/native.js';
+import { ACCDT_OPTIONS } from '../format/options.js';
 import { REL } from '../format/relationships.js';
 import { reportChanges } from './changes.js';
 import { calculationOf } from './columns.js';
@@ -79,7 +88,7 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
 export async function writeTemplate(given: Site, output: Output, context: Context): Promise<void> {
   const site = await calculateColumns()(await withUpdatedCopies(given, context), context);
   const plans = await planTables(site, context);
-  const isWeb = context.options.access === 'web';
+  const isWeb = optionsIn(ACCDT_OPTIONS, context).access === 'web';
   const calculates = plans.some((plan) => plan.columns.some((column) => calculationOf(column, plan)));
   const builder = await PackageBuilder.from(site, isWeb || calculates ? 14 : 12, isWeb, context);
   const kept = new Set(plans.map(({ list }) => accessNative(list)?.definitionPart));

@@ -1,4 +1,4 @@
-import { guidFromName, isLookup, type Field } from '@listport/core';
+import { guidFromName, isLookup, type Field } from '@listport/core/adapter-kit';
 import { writeField } from '@listport/caml';
 import { writeValidation } from '@listport/caml/embedding';
 import { element, inNamespace, textElement, writeXml, type XmlElement } from '@listport/xml';

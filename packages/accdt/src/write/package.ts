@@ -1,4 +1,4 @@
-import { extrasOf, reportExtra, UniqueNames, type Context, type Site } from '@listport/core';
+import { extrasOf, reportExtra, UniqueNames, type Context, type Site } from '@listport/core/adapter-kit';
 import { opcMembers, readXmlPart, xmlPart, type NewMember, type NewPart, type Relationship } from '@listport/archive';
 import { childOf, type XmlElement } from '@listport/xml';
 import { ACCDT, placeOf, type PartPlace } from '../format/native.js';

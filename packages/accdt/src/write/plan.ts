@@ -23,9 +23,10 @@ import {
   type User,
   type Value,
   type ValueReader,
-} from '@listport/core';
-import { jetCandidates, LONGEST_TEXT, type JetType } from '../format/jet-types.js';
-import { elementName, legalName, LONGEST_NAME, MOST_COLUMNS } from '../format/names.js';
+} from '@listport/core/adapter-kit';
+import { jetCandidates, LONGEST_TEXT, type JetType } from '@listport/access';
+import { elementName } from '../format/element-names.js';
+import { legalName, LONGEST_NAME, MOST_COLUMNS } from '@listport/access';
 import { accessNative } from '../format/native.js';
 import { profileTable, type TableProfile } from './profile.js';
 import { usersList, USERS_LIST_ID } from '../format/users.js';

@@ -6,10 +6,10 @@ import {
   type Context,
   type Item,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { reportForbiddenCharacters } from '@listport/caml/embedding';
-import { isExactHyperlink } from '../format/hyperlinks.js';
-import { JET_TYPES } from '../format/jet-types.js';
+import { isExactHyperlink } from '@listport/access';
+import { JET_TYPES } from '@listport/access';
 import type { ColumnPlan, TablePlan } from './plan.js';
 
 /** Returns the values that a column stores for one value of its field: several, if it repeats. */

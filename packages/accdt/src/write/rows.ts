@@ -9,7 +9,7 @@ import {
   type Context,
   type Item,
   type Items,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import {
   childOf,
   childrenOf,
@@ -20,8 +20,8 @@ import {
   xmlWriter,
   type XmlElement,
 } from '@listport/xml';
-import { attachmentHeader } from '../format/file-data.js';
-import { JET_TYPES, LONGEST_TEXT } from '../format/jet-types.js';
+import { attachmentHeader } from '@listport/access';
+import { JET_TYPES, LONGEST_TEXT } from '@listport/access';
 import { accessNative, sources } from '../format/native.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
 import { storedValues } from './profile.js';

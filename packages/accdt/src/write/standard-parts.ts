@@ -1,4 +1,4 @@
-import { guidFromName, type Site } from '@listport/core';
+import { guidFromName, type Site } from '@listport/core/adapter-kit';
 import { element, inNamespace, textElement, type XmlElement } from '@listport/xml';
 import { PREFIXES, XSD } from '../format/native.js';
 import { REL } from '../format/relationships.js';

@@ -1,4 +1,4 @@
-import { ListportError, placed, type FileInput } from '@listport/core';
+import { ListportError, placed, type FileInput } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { viewOf } from './layout.js';
 

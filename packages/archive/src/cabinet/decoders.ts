@@ -1,5 +1,5 @@
 import { inflateBlock } from '#deflate';
-import { concatBytes, ListportError } from '@listport/core';
+import { concatBytes, ListportError } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { LzxDecoder } from '../lzx/decoder.js';
 import { BLOCK_BYTES, Method } from './layout.js';

@@ -1,4 +1,4 @@
-import type { FileInput } from '@listport/core';
+import type { FileInput } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { fromDosTime } from '../dos-time.js';
 import { Cursor } from './cursor.js';

@@ -1,4 +1,4 @@
-import { concatBytes, placed, type Scratch, type Stored } from '@listport/core';
+import { concatBytes, placed, type Scratch, type Stored } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { Cursor } from './cursor.js';
 import { createDecoder } from './decoders.js';

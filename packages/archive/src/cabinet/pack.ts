@@ -1,5 +1,5 @@
 import { deflateBlock } from '#deflate';
-import { concatBytes, type Scratch, type Stored } from '@listport/core';
+import { concatBytes, type Scratch, type Stored } from '@listport/core/adapter-kit';
 import { toDosTime } from '../dos-time.js';
 import type { NewMember } from '../archive.js';
 import {

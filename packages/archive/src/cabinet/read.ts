@@ -1,4 +1,4 @@
-import { baseName, ListportError, type Context, type FileInput } from '@listport/core';
+import { baseName, ListportError, type Context, type FileInput } from '@listport/core/adapter-kit';
 import { Archive, checkMembers, damaged, type ArchiveMember } from '../archive.js';
 import type { Directory, FileEntry } from './directory.js';
 import { CabinetFolder } from './folder.js';

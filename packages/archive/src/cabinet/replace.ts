@@ -1,4 +1,12 @@
-import { baseName, counted, listed, ListportError, type Context, type FileInput, type Output } from '@listport/core';
+import {
+  baseName,
+  counted,
+  listed,
+  ListportError,
+  type Context,
+  type FileInput,
+  type Output,
+} from '@listport/core/adapter-kit';
 import { readDirectory, type Directory } from './directory.js';
 import { holds, isAnotherExport, isExportVolume, LAST_PART, volumeName } from './series.js';
 

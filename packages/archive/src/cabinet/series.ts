@@ -1,4 +1,12 @@
-import { baseName, extensionOf, ListportError, placed, survive, type Context, type FileInput } from '@listport/core';
+import {
+  baseName,
+  extensionOf,
+  ListportError,
+  placed,
+  survive,
+  type Context,
+  type FileInput,
+} from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { readDirectory, type Directory } from './directory.js';
 

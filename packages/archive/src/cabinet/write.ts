@@ -1,4 +1,4 @@
-import { baseName, concatBytes, ListportError, type Context, type Output } from '@listport/core';
+import { baseName, concatBytes, ListportError, type Context, type Output } from '@listport/core/adapter-kit';
 import type { NewMembers } from '../archive.js';
 import { FOLDER_BYTES, HEADER_BYTES, Method, MOST_ENTRIES, viewOf } from './layout.js';
 import { FolderPacker } from './pack.js';

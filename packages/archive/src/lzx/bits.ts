@@ -1,4 +1,4 @@
-import { concatBytes } from '@listport/core';
+import { concatBytes } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { LONGEST_CODE, TABLE_BITS, type HuffmanCode } from './huffman.js';
 

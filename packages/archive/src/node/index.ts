@@ -1,4 +1,3 @@
-export { openInput } from './input.js';
+export { diskScratch, openInput } from '@listport/core/node';
 export { fileOutput } from './output.js';
-export { diskScratch } from './scratch.js';
 export type { FileOutputOptions } from './targets.js';

@@ -1,6 +1,6 @@
 import { chmodSync, chownSync, lstatSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { joinPath, ListportError } from '@listport/core';
+import { joinPath, ListportError } from '@listport/core/adapter-kit';
 
 interface Move {
   from: string;

@@ -11,10 +11,8 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { checkOutputPath, ListportError, type Chunks, type FileInput, type Output } from '@listport/core';
-import { attempt } from './errors.js';
-import { fileInput } from './input.js';
-import { giveTurn, writeAll } from './io.js';
+import { checkOutputPath, ListportError, type Chunks, type FileInput, type Output } from '@listport/core/adapter-kit';
+import { attempt, fileInput, giveTurn, writeAll } from '@listport/core/node';
 import { Moves } from './moves.js';
 import { checkTarget, realPath, type FileOutputOptions } from './targets.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { dirname, resolve, sep } from 'node:path';
 import { ListportError, type Input } from '@listport/core';
-import { attempt } from './errors.js';
+import { attempt } from '@listport/core/node';
 
 /** What a file output may replace. */
 export interface FileOutputOptions {

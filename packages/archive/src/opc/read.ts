@@ -1,4 +1,4 @@
-import { joinPath, splitPath, type Context, type Member } from '@listport/core';
+import { joinPath, splitPath, type Context, type Member } from '@listport/core/adapter-kit';
 import { childrenOf } from '@listport/xml';
 import type { Archive } from '../archive.js';
 import { readXmlPart } from '../parts.js';

@@ -1,32 +1,33 @@
-import type { Context } from '@listport/core';
+import { ruleReporter, type Context, type Rules } from '@listport/core/adapter-kit';
 import type { OpcPackage } from './read.js';
 
-/** The rules of the Open Packaging Conventions that are checked, each with what it requires. */
-export const OPC_RULES: Readonly<Record<`opc/${string}`, string>> = {
-  'opc/content-type': 'Each part has a content type.',
-  'opc/target': "Each relationship's target is in the package.",
-  'opc/unique-name': 'No two parts have names that differ only in letter case.',
-};
+/** The rules of the Open Packaging Conventions that are checked. */
+export const PACKAGE_RULES = {
+  'content-type': {
+    requires: 'Each part has a content type.',
+    remedy: 'Add a Default or an Override to [Content_Types].xml.',
+  },
+  target: {
+    requires: "Each relationship's target is in the package.",
+    remedy: 'Restore the part, or remove the relationship.',
+  },
+  'unique-name': {
+    requires: 'No two parts have names that differ only in letter case.',
+    remedy: 'Remove or rename one.',
+  },
+} satisfies Rules;
 
 /** Reports the rules of the Open Packaging Conventions that a package breaks. */
 export function validateOpc(opc: OpcPackage, context: Context): void {
+  const flag = ruleReporter('opc', PACKAGE_RULES, context);
   for (const { path: part } of opc.parts) {
-    if (!opc.contentType(part))
-      context.report('opc/content-type', `${part} has no content type.`, {
-        place: { part },
-        remedy: 'Add a Default or an Override to [Content_Types].xml.',
-      });
-    if (opc.archive.findAll(part).length > 1)
-      context.report('opc/unique-name', `More than one part is named ${part}.`, {
-        place: { part },
-        remedy: 'Remove or rename one.',
-      });
+    if (!opc.contentType(part)) flag('content-type', `${part} has no content type.`, { part });
+    if (opc.archive.findAll(part).length > 1) flag('unique-name', `More than one part is named ${part}.`, { part });
   }
   for (const { source, target, external } of opc.relationships) {
     if (external || opc.archive.find(target)) continue;
-    context.report('opc/target', `${source || 'The package'} refers to ${target}, which is missing.`, {
-      place: { part: source || '_rels/.rels' },
-      remedy: 'Restore the part, or remove the relationship.',
+    flag('target', `${source || 'The package'} refers to ${target}, which is missing.`, {
+      part: source || '_rels/.rels',
     });
   }
 }

@@ -1,4 +1,4 @@
-import { joinPath, splitPath, UniqueNames } from '@listport/core';
+import { joinPath, splitPath, UniqueNames } from '@listport/core/adapter-kit';
 import { element, inNamespace, type XmlElement } from '@listport/xml';
 import type { NewMember } from '../archive.js';
 import { xmlPart } from '../parts.js';

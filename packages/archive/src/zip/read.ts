@@ -1,4 +1,11 @@
-import { checkLimit, ListportError, placed, type Context, type FileInput, type Member } from '@listport/core';
+import {
+  checkLimit,
+  ListportError,
+  placed,
+  type Context,
+  type FileInput,
+  type Member,
+} from '@listport/core/adapter-kit';
 import { Archive, checkMembers, damaged } from '../archive.js';
 import { fromDosTime } from '../dos-time.js';
 import { Reader, ZipReader, type FileEntry } from './library.js';

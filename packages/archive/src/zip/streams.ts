@@ -1,4 +1,4 @@
-import type { Chunks } from '@listport/core';
+import type { Chunks } from '@listport/core/adapter-kit';
 
 /** Turns a job that writes to a stream into chunks to pull. The job's failure is thrown to the reader. */
 export async function* pull(job: (sink: WritableStream<Uint8Array>) => Promise<unknown>): AsyncGenerator<Uint8Array> {

@@ -20,7 +20,7 @@ import {
   type List,
   type Value,
   type Values,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { LONGEST_TEXT } from './fields.js';
 
 /** What one pass over a list's items finds. */

@@ -15,12 +15,12 @@ import {
   type List,
   type Site,
   type View,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { reportStaleSettings } from '../copies/field-settings.js';
 import { pagePath } from '../schema/lists.js';
 import { readField } from '../schema/read-field.js';
 import { writeField } from '../schema/write-field.js';
-import { renameQueryFields } from '../query/rename.js';
+import { renameQueryFields } from '@listport/query';
 import { isFromCaml, planFields } from './fields.js';
 import { completeItems, surveyItems } from './items.js';
 

@@ -1,5 +1,5 @@
 // What a field's own element holds beside the model, and that is true only of the field as it was read.
-import { allWebs, asRead, isSameData, type Context, type Field, type Site } from '@listport/core';
+import { allWebs, asRead, isSameData, type Context, type Field, type Site } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { changeAttributes } from '@listport/xml/kept';
 import { camlType } from '../schema/field-types.js';

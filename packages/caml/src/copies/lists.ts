@@ -1,5 +1,5 @@
 // The copies that every format with CAML in it has.
-import { asRead, goneFields, parseGuid, type List } from '@listport/core';
+import { asRead, goneFields, parseGuid, type List } from '@listport/core/adapter-kit';
 import { attributeOf, descendantsOf, textOf, type XmlElement } from '@listport/xml';
 import { changeAttributes, withAttribute, type CopyRule, type ListInWeb } from '@listport/xml/kept';
 

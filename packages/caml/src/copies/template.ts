@@ -1,5 +1,5 @@
 // What a .wsp, a .stp and a schema repeat of the model.
-import { asRead, formatValue, itemPath, parseGuid, splitPath, type Item, type Web } from '@listport/core';
+import { asRead, formatValue, itemPath, parseGuid, splitPath, type Item, type Web } from '@listport/core/adapter-kit';
 import { textOf, type XmlElement } from '@listport/xml';
 import {
   changeAttributes,

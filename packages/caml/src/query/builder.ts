@@ -1,4 +1,4 @@
-import type { Aggregation, Comparison, FieldReference, Filter, Operand, Query } from '@listport/core';
+import type { Aggregation, Comparison, FieldReference, Filter, Operand, Query } from '@listport/core/adapter-kit';
 import { printQuery } from './print.js';
 
 /** A value that is known only when the query runs. */

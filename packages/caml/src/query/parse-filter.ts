@@ -1,7 +1,14 @@
-import { numberOf, parseGuid, suggest, type FieldReference, type Filter, type Operand } from '@listport/core';
+import {
+  numberOf,
+  parseGuid,
+  suggest,
+  type FieldReference,
+  type Filter,
+  type Operand,
+} from '@listport/core/adapter-kit';
 import { attributeOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { flagOf, keyFor } from '../schema/spelling.js';
-import { located, mistake, named } from './places.js';
+import { located, mistake, named } from './elements.js';
 import { OPERANDS, OPERATORS } from './vocabulary.js';
 
 export function fieldName(source: XmlElement): string {

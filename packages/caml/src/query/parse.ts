@@ -8,11 +8,11 @@ import {
   type Join,
   type Query,
   type SortKey,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { attributeOf, childrenOf, parseXml, textOf, type XmlElement } from '@listport/xml';
 import { flagOf, keyFor } from '../schema/spelling.js';
 import { fieldName, readFilter } from './parse-filter.js';
-import { located, mistake, named } from './places.js';
+import { located, mistake, named } from './elements.js';
 import { AGGREGATIONS, OPERATORS, SCOPES } from './vocabulary.js';
 
 const CLAUSES = [

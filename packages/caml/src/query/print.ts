@@ -1,4 +1,4 @@
-import type { FieldReference, Filter, Operand, Query, SortKey } from '@listport/core';
+import type { FieldReference, Filter, Operand, Query, SortKey } from '@listport/core/adapter-kit';
 import { element, groupElement, writeXml, type AttributeValues, type XmlElement } from '@listport/xml';
 import { flagText } from '../schema/spelling.js';
 import { AGGREGATIONS, OPERANDS, OPERATORS, SCOPES } from './vocabulary.js';

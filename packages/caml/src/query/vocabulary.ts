@@ -1,4 +1,4 @@
-import type { Comparison, Operand, Query } from '@listport/core';
+import type { Comparison, Operand, Query } from '@listport/core/adapter-kit';
 
 /** The model's words and CAML's. Each table serves both reading and printing. */
 export const COMPARISONS: Readonly<Record<Comparison, string>> = {

@@ -10,7 +10,7 @@ import {
   type List,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { contentOfPart, rootOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, childrenOf, type XmlElement } from '@listport/xml';
 import { displayText } from '../schema/host.js';

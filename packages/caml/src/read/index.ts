@@ -1,4 +1,4 @@
-import { ListportError, memberOf, type Context, type Input, type Site } from '@listport/core';
+import { ListportError, memberOf, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { rootOfPart, Archive, tryOpenArchive } from '@listport/archive';
 import { MANIFEST } from '../template/native.js';
 import { readFeatures } from './features.js';

@@ -1,4 +1,12 @@
-import { addExtra, carry, joinPath, rememberAsRead, type Context, type Member, type Site } from '@listport/core';
+import {
+  addExtra,
+  carry,
+  joinPath,
+  rememberAsRead,
+  type Context,
+  type Member,
+  type Site,
+} from '@listport/core/adapter-kit';
 import { contentOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { CAML, camlSources, partsOfList, readListDefinition } from '../schema/lists.js';

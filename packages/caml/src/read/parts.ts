@@ -1,4 +1,4 @@
-import { splitPath, type Context, type Member } from '@listport/core';
+import { splitPath, type Context, type Member } from '@listport/core/adapter-kit';
 import { rootOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, descendantsOf } from '@listport/xml';
 import { readResx } from '../schema/resources.js';

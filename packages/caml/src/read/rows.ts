@@ -12,7 +12,7 @@ import {
   type Item,
   type List,
   type User,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { displayText, type SchemaHost } from '../schema/host.js';
 import { CAML, camlSources } from '../schema/lists.js';

@@ -10,7 +10,7 @@ import {
   type List,
   type Site,
   type User,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import type { SchemaHost } from '../schema/host.js';
 import { PropertyReader, type Property } from '../values/properties.js';
 import { ListContent } from './rows.js';

@@ -1,5 +1,5 @@
 import type { Field, List } from '@listport/core';
-import { element, encodeName, type AttributeValues } from '@listport/xml';
+import { element, type AttributeValues } from '@listport/xml';
 import { readField } from './read-field.js';
 
 type Row = readonly [id: string, name: string, type: string, title: string, attributes: AttributeValues];
@@ -211,9 +211,4 @@ export function builtInFields(kind: List['kind']): Field[] {
       }),
     ),
   );
-}
-
-/** Makes an internal name from a title, as SharePoint does: "Código" gives `C_x00f3_digo`. */
-export function internalName(title: string): string {
-  return encodeName(title, /[^A-Za-z\d_]|^\d/u);
 }

@@ -1,4 +1,4 @@
-import { extrasOf, numberOf, type ContentType } from '@listport/core';
+import { extrasOf, numberOf, type ContentType } from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, descendantsOf, parseXml, textOf, type XmlElement } from '@listport/xml';
 import { DOCUMENT_KIND } from './content-types.js';
 import { CAML_SCHEMA } from './spelling.js';

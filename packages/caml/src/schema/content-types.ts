@@ -9,7 +9,7 @@ import {
   type ContentType,
   type Extra,
   type FieldLink,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import {
   attributeOf,
   childOf,

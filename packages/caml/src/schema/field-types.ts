@@ -1,4 +1,5 @@
-import type { Field, ItemProperty, ResultType } from '@listport/core';
+import type { Field, ItemProperty, ResultType } from '@listport/core/adapter-kit';
+import { ITEM_FIELDS } from '@listport/query';
 
 type Kind = Field['type'];
 
@@ -62,20 +63,23 @@ export function camlType(field: Field | { type: ResultType }): string {
   return field.type === 'unknown' ? field.typeName : (BY_KIND.get(field.type) ?? 'Text');
 }
 
+const CAML_TYPES_OF_ITEM_FIELDS: Record<string, string> = {
+  ID: 'counter',
+  ContentTypeId: 'contenttypeid',
+  Created: 'datetime',
+  Modified: 'datetime',
+  Author: 'user',
+  Editor: 'user',
+  GUID: 'guid',
+  _UIVersionString: 'text',
+  FileLeafRef: 'file',
+  FileDirRef: 'lookup',
+  FSObjType: 'lookup',
+  FileRef: 'lookup',
+  File_x0020_Size: 'lookup',
+  ContentType: 'computed',
+};
+
 /** The built-in fields that show a property of the item: its name, the CAML types it occurs with, and its type here. */
-export const PROPERTY_FIELDS: readonly { name: string; shows: ItemProperty; camlTypes: string[]; type: Kind }[] = [
-  { name: 'ID', shows: 'id', camlTypes: ['counter'], type: 'counter' },
-  { name: 'ContentTypeId', shows: 'contentType', camlTypes: ['contenttypeid'], type: 'text' },
-  { name: 'Created', shows: 'created', camlTypes: ['datetime'], type: 'dateTime' },
-  { name: 'Modified', shows: 'modified', camlTypes: ['datetime'], type: 'dateTime' },
-  { name: 'Author', shows: 'author', camlTypes: ['user'], type: 'person' },
-  { name: 'Editor', shows: 'editor', camlTypes: ['user'], type: 'person' },
-  { name: 'GUID', shows: 'guid', camlTypes: ['guid'], type: 'guid' },
-  { name: '_UIVersionString', shows: 'version', camlTypes: ['text'], type: 'text' },
-  { name: 'FileLeafRef', shows: 'name', camlTypes: ['file'], type: 'text' },
-  { name: 'FileDirRef', shows: 'folder', camlTypes: ['lookup'], type: 'text' },
-  { name: 'FSObjType', shows: 'isFolder', camlTypes: ['lookup'], type: 'boolean' },
-  { name: 'FileRef', shows: 'path', camlTypes: ['lookup'], type: 'text' },
-  { name: 'File_x0020_Size', shows: 'size', camlTypes: ['lookup'], type: 'integer' },
-  { name: 'ContentType', shows: 'contentType', camlTypes: ['computed'], type: 'computed' },
-];
+export const PROPERTY_FIELDS: readonly { name: string; shows: ItemProperty; camlTypes: string[]; type: Kind }[] =
+  ITEM_FIELDS.map((field) => ({ ...field, camlTypes: [CAML_TYPES_OF_ITEM_FIELDS[field.name]!] }));

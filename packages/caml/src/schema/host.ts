@@ -1,4 +1,4 @@
-import { guidFromName, type Context } from '@listport/core';
+import { guidFromName, type Context } from '@listport/core/adapter-kit';
 import { knowsResources, resolveResources } from './resources.js';
 
 /** What the format that embeds CAML tells the schema functions. */

@@ -1,4 +1,4 @@
-import { numberOf, type Carried } from '@listport/core';
+import { numberOf, type Carried } from '@listport/core/adapter-kit';
 import { attributeOf, element, type XmlElement } from '@listport/xml';
 import { displayText, type SchemaHost } from './host.js';
 import { flagOf, flagText, schemaSources } from './spelling.js';

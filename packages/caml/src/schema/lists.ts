@@ -1,4 +1,4 @@
-import { createList, numberOf, parseGuid, type ContentType, type List } from '@listport/core';
+import { createList, numberOf, parseGuid, type ContentType, type List } from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, element, groupElement, type XmlElement } from '@listport/xml';
 import { Sources } from '@listport/xml/kept';
 import { TEMPLATE_DEFAULTS } from '../version-1/writer.js';

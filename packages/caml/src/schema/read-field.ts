@@ -7,7 +7,7 @@ import {
   type FieldType,
   type ResultType,
   type Validation,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, decodeName, descendantsOf, textOf, type XmlElement } from '@listport/xml';
 import { modelType, PROPERTY_FIELDS } from './field-types.js';
 import { displayText, listIdFromUrl, titleText, type ListNaming, type SchemaHost } from './host.js';

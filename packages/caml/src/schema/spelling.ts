@@ -1,4 +1,4 @@
-import { parseBoolean } from '@listport/core';
+import { parseBoolean } from '@listport/core/adapter-kit';
 import { attributeOf, type XmlElement } from '@listport/xml';
 import { Sources, type PairingRules } from '@listport/xml/kept';
 

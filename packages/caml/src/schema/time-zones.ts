@@ -1,4 +1,4 @@
-import { zoneOffset } from '@listport/core';
+import { zoneOffset } from '@listport/core/adapter-kit';
 
 // SharePoint's own numbers for Windows' time zones. Samoa (16) changed sides of the date line, so it is left out.
 const ZONES: Readonly<Record<string, string>> = {

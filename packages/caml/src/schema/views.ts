@@ -1,4 +1,4 @@
-import { ListportError, parseGuid, type View } from '@listport/core';
+import { ListportError, parseGuid, type View } from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, element, groupElement, type XmlElement } from '@listport/xml';
 import { readQuery } from '../query/parse.js';
 import { queryElement } from '../query/print.js';

@@ -1,4 +1,11 @@
-import { asRead, isMultiple, surroundingsOf, valueTypeOf, type Field, type Validation } from '@listport/core';
+import {
+  asRead,
+  isMultiple,
+  surroundingsOf,
+  valueTypeOf,
+  type Field,
+  type Validation,
+} from '@listport/core/adapter-kit';
 import { element, groupElement, textElement, type AttributeValues, type XmlElement } from '@listport/xml';
 import { withoutStaleSettings } from '../copies/field-settings.js';
 import { camlType } from './field-types.js';

@@ -1,4 +1,4 @@
-import { nativeOf, type Carried, type Extra, type List } from '@listport/core';
+import { nativeOf, type Carried, type Extra, type List } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { CAML } from '../schema/lists.js';
 

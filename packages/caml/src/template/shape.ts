@@ -1,4 +1,11 @@
-import { allLists, nativeOf, outputExtension, type Capability, type Output, type Site } from '@listport/core';
+import {
+  allLists,
+  nativeOf,
+  outputExtension,
+  type Capability,
+  type Output,
+  type Site,
+} from '@listport/core/adapter-kit';
 import type { Shape, TemplateNative } from './native.js';
 
 const SHAPES = new Map<string, Shape>([

@@ -1,4 +1,4 @@
-import { valueTexts, type Context, type ItemVersion, type List } from '@listport/core';
+import { valueTexts, type Context, type ItemVersion, type List } from '@listport/core/adapter-kit';
 import { hasForbiddenCharacters } from '@listport/xml';
 
 /** Reports the values of an item that hold control characters, which an XML writer replaces. */

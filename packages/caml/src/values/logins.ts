@@ -1,4 +1,4 @@
-import type { ItemVersion, Reference, User } from '@listport/core';
+import type { ItemVersion, Reference, User } from '@listport/core/adapter-kit';
 
 // DOMAIN\name, name@example.org, or a claim such as i:0#.f|membership|name.
 const LOGIN = /[\\@|]/;

@@ -14,7 +14,7 @@ import {
   type Reference,
   type User,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { element } from '@listport/xml';
 import { builtInFields } from '../schema/built-in-fields.js';
 import { PROPERTY_FIELDS } from '../schema/field-types.js';

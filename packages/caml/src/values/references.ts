@@ -1,4 +1,4 @@
-import type { Reference, Term } from '@listport/core';
+import type { Reference, Term } from '@listport/core/adapter-kit';
 
 // A manifest ends a lookup with the ID of its list, and a person with the word UserInfo.
 const LIST_SUFFIX = /;(UserInfo|\{?[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\}?)$/i;

@@ -1,4 +1,12 @@
-import { entryOf, setEntry, textValue, type Field, type Term, type Value, type Values } from '@listport/core';
+import {
+  entryOf,
+  setEntry,
+  textValue,
+  type Field,
+  type Term,
+  type Value,
+  type Values,
+} from '@listport/core/adapter-kit';
 import { formatTerm, parseTermLabels } from './references.js';
 
 function labelled(fields: readonly Field[]): { name: string; labelField: string }[] {

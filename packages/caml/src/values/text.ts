@@ -9,7 +9,7 @@ import {
   type Place,
   type ResultType,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { parseLogins } from './logins.js';
 import { formatTerm, joinParts, parseReferences, parseTerms, splitParts } from './references.js';
 

@@ -1,4 +1,4 @@
-import { guidFromName } from '@listport/core';
+import { guidFromName } from '@listport/core/adapter-kit';
 import { writeXml, type XmlElement } from '@listport/xml';
 import { asVersion1 } from '@listport/xml/kept';
 import { CAML_RULES } from '../schema/spelling.js';

@@ -7,7 +7,7 @@ import {
   type Extra,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { readXmlPart, rootOfPart } from '@listport/archive';
 import { writeDocument } from '@listport/xml';
 import { Copies } from '@listport/xml/kept';

@@ -13,7 +13,7 @@ import {
   type File,
   type List,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { attributeOf, element, inNamespace, writeXml, type XmlElement } from '@listport/xml';
 import type { SchemaHost } from '../schema/host.js';
 import { CAML, camlSources, contentTypeElement, listElement, templateOf } from '../schema/lists.js';

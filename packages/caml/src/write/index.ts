@@ -11,7 +11,7 @@ import {
   type List,
   type Output,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { writeCabinet, writeFolder } from '@listport/archive';
 import { writeDocument, type XmlElement } from '@listport/xml';
 import { completeSite } from '../complete/site.js';

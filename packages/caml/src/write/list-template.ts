@@ -10,7 +10,7 @@ import {
   type Context,
   type List,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { xmlPart, type NewMember } from '@listport/archive';
 import { element, textElement, type XmlElement, type XmlNode } from '@listport/xml';
 import { CAML, camlSources, listElement, templateOf } from '../schema/lists.js';

@@ -8,7 +8,7 @@ import {
   type Item,
   type List,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { element, groupElement, type XmlElement } from '@listport/xml';
 import { camlSources } from '../schema/lists.js';
 import { needsRow, templateNative } from '../template/native.js';

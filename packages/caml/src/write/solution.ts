@@ -7,7 +7,7 @@ import {
   type Context,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { readXmlPart, resolvePartName, xmlPart, type NewMember } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, element, inNamespace, type XmlElement } from '@listport/xml';
 import { CAML } from '../schema/lists.js';

@@ -2,25 +2,19 @@ import {
   adapterById,
   adapterForOutput,
   allLists,
-  clampDates,
   convert,
   counted,
   findList,
   isAboutContent,
-  keepLists,
-  keepLookupTexts,
-  latestVersions,
   ListportError,
-  mapUsers,
   placed,
-  showsLookupTexts,
   type Adapter,
   type Report,
   type Transform,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { openInput } from '@listport/archive/node';
-import { calculateColumns, keepMatching } from '@listport/caml';
-import { readUserMap } from '@listport/tables';
+import { conversionSteps } from '@listport/formats';
+import { keepMatching } from '@listport/query';
 import { foreignFlags, optionsOf, type Flags } from '../options.js';
 import { openOutputs } from '../outputs.js';
 import { diagnosticLines } from '../print/diagnostics.js';
@@ -48,15 +42,15 @@ function writerOf(flags: Flags, adapters: readonly Adapter[]): Adapter {
   return to;
 }
 
-async function selectionOf(flags: Flags, to: Adapter): Promise<Transform[]> {
-  const lists = [flags.list ?? []].flat();
+/** Returns the transform that keeps the items of a query, if the flags give one. */
+async function selectionOf(flags: Flags, lists: readonly string[]): Promise<Transform | undefined> {
   if (flags.viewColumns && flags.view === undefined && flags.caml !== undefined)
     throw new ListportError('usage', '--view-columns takes its columns from a --view, and not from --caml.');
-  const hasQuery = (flags.caml ?? flags.view ?? flags.folder) !== undefined;
+  if ((flags.caml ?? flags.view ?? flags.folder) === undefined) return undefined;
   const needsOneList = new ListportError('usage', 'A query needs exactly one --list.');
-  if (hasQuery && lists.length > 1) throw needsOneList;
+  if (lists.length > 1) throw needsOneList;
   const queryOf = await loadQuery(flags);
-  const matching: Transform = async (site, context) => {
+  return async (site, context) => {
     const [only, second] = allLists(site);
     const name = lists[0] ?? (second ? undefined : only?.id);
     if (name === undefined) throw needsOneList;
@@ -67,23 +61,21 @@ async function selectionOf(flags: Flags, to: Adapter): Promise<Transform[]> {
       throw placed(error, error instanceof ListportError && error.code === 'query-invalid' ? queryPlace(flags) : {});
     }
   };
-  const calculating: Transform = (site, context) => calculateColumns(querySettingsOf(flags, site))(site, context);
-
-  return [
-    ...(showsLookupTexts(to) && (lists.length > 0 || flags.now !== undefined) ? [calculating, keepLookupTexts()] : []),
-    ...(hasQuery ? [matching] : []),
-    ...(lists.length > 0 ? [keepLists(lists)] : []),
-  ];
 }
 
-async function repairsOf(flags: Flags, adapters: readonly Adapter[]): Promise<Transform[]> {
-  const transforms: Transform[] = [];
-  const userMap = flags.mapUsers === undefined ? undefined : await openInput(flags.mapUsers);
-  if (userMap) transforms.push(async (site, context) => mapUsers(await readUserMap(userMap, context))(site, context));
-  if (flags.latestVersions) transforms.push(latestVersions());
-  if (flags.clampDates) transforms.push(clampDates());
-  for (const adapter of adapters) transforms.push(...((await adapter.repairs?.(optionsOf(flags, adapters))) ?? []));
-  return transforms;
+async function stepsOf(flags: Flags, to: Adapter, adapters: readonly Adapter[]): Promise<Transform[]> {
+  const lists = [flags.list ?? []].flat();
+  return conversionSteps({
+    to,
+    adapters,
+    options: optionsOf(flags, adapters),
+    lists,
+    selection: await selectionOf(flags, lists),
+    now: flags.now === undefined ? undefined : (site) => querySettingsOf(flags, site).now,
+    userMap: flags.mapUsers === undefined ? undefined : await openInput(flags.mapUsers),
+    latestVersions: flags.latestVersions,
+    clampDates: flags.clampDates,
+  });
 }
 
 function printReport({ carried, diagnostics }: Report, { output, verbose }: Flags, to: Adapter): void {
@@ -108,7 +100,7 @@ function printReport({ carried, diagnostics }: Report, { output, verbose }: Flag
 export const convertCommand: Action = async (paths, flags, adapters) => {
   const to = writerOf(flags, adapters);
   const from = readersOf(flags, adapters);
-  const transforms = [...(await selectionOf(flags, to)), ...(await repairsOf(flags, adapters))];
+  const transforms = await stepsOf(flags, to, adapters);
   const input = await openInputs(paths);
   const { output, checkAgain, writeReport } = await openOutputs(flags, input);
   const checkingOutputs: Transform = (site) => {

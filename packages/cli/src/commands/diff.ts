@@ -1,4 +1,4 @@
-import { counted, diffSites, formatPlace, readSite, truncate, type Difference } from '@listport/core';
+import { counted, diffSites, formatPlace, readSite, truncate, type Difference } from '@listport/core/adapter-kit';
 import { clearProgress } from '../print/progress.js';
 import { findingLines } from '../print/summary.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';

@@ -1,4 +1,4 @@
-import { counted, describeSite, listed, type ListDescription, type SiteDescription } from '@listport/core';
+import { counted, describeSite, listed, type ListDescription, type SiteDescription } from '@listport/core/adapter-kit';
 import { findingLines } from '../print/summary.js';
 import { tableLines } from '../print/table.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';

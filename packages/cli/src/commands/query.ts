@@ -1,5 +1,5 @@
-import { checkDays, counted, findList, formatValue, placed, type Item, type Query } from '@listport/core';
-import { calculateColumns, compileQuery, type CompiledQuery, type Total } from '@listport/caml';
+import { checkDays, counted, findList, formatValue, placed, type Item, type Query } from '@listport/core/adapter-kit';
+import { calculateColumns, compileQuery, type CompiledQuery, type Total } from '@listport/query';
 import { printResults } from '../print/results.js';
 import { findingLines } from '../print/summary.js';
 import { printLines, tell } from '../print/terminal.js';

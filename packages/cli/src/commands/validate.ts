@@ -1,4 +1,4 @@
-import { ListportError, validate, withContext, type Diagnostic } from '@listport/core';
+import { ListportError, validate, withContext, type Diagnostic } from '@listport/core/adapter-kit';
 import { openInput } from '@listport/archive/node';
 import { countLine, diagnosticLines } from '../print/diagnostics.js';
 import { clearProgress } from '../print/progress.js';

@@ -1,4 +1,4 @@
-import { counted, formatPlace, type Diagnostic } from '@listport/core';
+import { counted, formatPlace, type Diagnostic } from '@listport/core/adapter-kit';
 
 const LABELS = { error: 'error', loss: 'lost', warning: 'warning', plumbing: 'lost', note: 'note' } as const;
 

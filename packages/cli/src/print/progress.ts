@@ -1,4 +1,4 @@
-import type { Progress } from '@listport/core';
+import type { Progress } from '@listport/core/adapter-kit';
 import { printable } from './terminal.js';
 
 const INTERVAL = 150;

@@ -8,8 +8,8 @@ import {
   type Field,
   type Item,
   type Value,
-} from '@listport/core';
-import type { Column } from '@listport/caml';
+} from '@listport/core/adapter-kit';
+import { type Column } from '@listport/query';
 import { csvResults, formatCell } from '@listport/tables';
 import { tableLines } from './table.js';
 import { jsonText, output, printable, printLines, tell } from './terminal.js';

@@ -1,4 +1,4 @@
-import { counted, listed, topicOf, type Diagnostic, type Topic } from '@listport/core';
+import { counted, listed, topicOf, type Diagnostic, type Topic } from '@listport/core/adapter-kit';
 import { diagnosticLines } from './diagnostics.js';
 
 const SHOWN_PER_CODE = 4;

@@ -1,4 +1,4 @@
-import { truncate } from '@listport/core';
+import { truncate } from '@listport/core/adapter-kit';
 import { printable } from './terminal.js';
 
 const WIDEST = 48;

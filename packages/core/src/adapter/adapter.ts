@@ -1,7 +1,9 @@
 import type { Aspect } from '../diagnostics/codes.js';
+import type { Rules } from '../diagnostics/rules.js';
 import type { Site } from '../model/site.js';
 import type { Context, Options } from './context.js';
 import type { Input } from './input.js';
+import type { OptionsSchema } from './options.js';
 import type { Output } from './output.js';
 
 /** Changes a site between reading and writing. It returns a new site and leaves its argument alone. */
@@ -37,12 +39,17 @@ export interface Adapter {
   readonly writesDays?: boolean;
   /** True if it writes every comment of an append-only field, though it keeps no versions. */
   readonly writesComments?: boolean;
+  /** Its options. `defineAdapter` derives `options` from it. */
+  readonly optionsSchema?: OptionsSchema;
+  /** The flag or the control of each option. */
   readonly options?: Readonly<Record<string, OptionDefinition>>;
   /** What the writer holds in full, or reports on by itself. */
   readonly keeps?:
     readonly Capability[] | ((site: Site, output: Pick<Output, 'name'>, options: Options) => readonly Capability[]);
   /** The other formats whose native data and extras the writer holds, or `all`. */
   readonly carries?: readonly string[] | 'all';
+  /** The rules that `validate` checks. */
+  readonly rules?: Rules;
   /** Recognises an input by its content. `maybe` counts only if no other adapter is sure. */
   detect?(input: Input, context: Context): Promise<boolean | 'maybe'>;
   read?(input: Input, context: Context): Promise<Site>;

@@ -1,6 +1,6 @@
 import { ListportError, placed } from '../diagnostics/error.js';
 import { extensionOf } from '../text/names.js';
-import type { Adapter, OptionDefinition } from './adapter.js';
+import type { Adapter } from './adapter.js';
 import type { Context } from './context.js';
 import type { Input } from './input.js';
 import { unreadFormatError } from './unread-formats.js';
@@ -19,14 +19,21 @@ export function adapterForOutput(adapters: readonly Adapter[], name: string): Ad
   return adapters.find(({ extensions }) => extensions.includes(extensionOf(name).toLowerCase()));
 }
 
+/** It takes a `detect` that is not async too, from an adapter that `defineAdapter` has not seen. */
+async function verdictOf(adapter: Adapter, input: Input, context: Context): Promise<boolean | 'maybe' | undefined> {
+  try {
+    return await adapter.detect?.(input, context);
+  } catch (error) {
+    throw placed(error, { file: input.name });
+  }
+}
+
 /** Finds the adapter that recognises an input. */
 export async function detectAdapter(adapters: readonly Adapter[], input: Input, context: Context): Promise<Adapter> {
   const place = { file: input.name };
   let fallback: Adapter | undefined;
   for (const adapter of adapters) {
-    const verdict = await adapter.detect?.(input, context).catch((error: unknown) => {
-      throw placed(error, place);
-    });
+    const verdict = await verdictOf(adapter, input, context);
     if (verdict === true) return adapter;
     if (verdict === 'maybe') fallback ??= adapter;
   }
@@ -39,23 +46,4 @@ export async function detectAdapter(adapters: readonly Adapter[], input: Input, 
     place,
     remedy: 'Check that it is the right file and was copied whole. "listport formats" lists the formats.',
   });
-}
-
-function hasType(value: unknown, type: OptionDefinition['type']): boolean {
-  if (type === 'list') return Array.isArray(value);
-  if (type === 'size') return typeof value === 'number' && value > 0;
-  // A program will give a number where the command line gives its digits.
-  return typeof value === type || (type === 'string' && typeof value === 'number');
-}
-
-/** Throws if an option that an adapter defines has a value that it does not allow. */
-export function checkOptions(adapter: Adapter, { options }: Context): void {
-  for (const [name, { type, choices }] of Object.entries(adapter.options ?? {})) {
-    const value = options[name];
-    if (value === undefined) continue;
-    if (hasType(value, type) && (!choices || choices.includes(String(value)))) continue;
-    throw new ListportError('usage', `"${String(value)}" is not a value of the option ${name}.`, {
-      remedy: `It takes ${choices?.join(', ') ?? `a ${type}`}.`,
-    });
-  }
 }

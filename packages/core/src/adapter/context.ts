@@ -44,6 +44,8 @@ export interface Context {
   readonly keepNative: boolean;
   /** True while one of several inputs is read, so that an option can be meant for another. */
   readonly isMerging?: boolean;
+  /** True while `validate` reads, so that a reader reports what it would otherwise forgive. */
+  readonly isValidating?: boolean;
   readonly scratch: Scratch;
   readonly report: (code: DiagnosticCode, message: string, details?: DiagnosticDetails) => void;
   /** Tells the caller how far the job is, and throws if the caller has cancelled it. */

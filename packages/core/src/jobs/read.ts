@@ -1,7 +1,8 @@
 import type { Adapter } from '../adapter/adapter.js';
-import { checkOptions, detectAdapter } from '../adapter/choose.js';
+import { detectAdapter } from '../adapter/choose.js';
 import type { Context } from '../adapter/context.js';
 import type { Input } from '../adapter/input.js';
+import { checkOptions } from '../adapter/options.js';
 import { unreadFormatError } from '../adapter/unread-formats.js';
 import { ListportError, placed } from '../diagnostics/error.js';
 import type { Site } from '../model/site.js';
@@ -14,7 +15,7 @@ export type Readers = Adapter | readonly Adapter[];
 /** Returns the adapter that reads an input. */
 export async function readerFor(input: Input, from: Readers, context: Context): Promise<Adapter> {
   const adapter = 'id' in from ? from : await detectAdapter(from, input, context);
-  checkOptions(adapter, context);
+  await checkOptions(adapter, context);
   return adapter;
 }
 

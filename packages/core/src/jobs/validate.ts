@@ -8,7 +8,8 @@ import { readerFor, readWith, type Readers } from './read.js';
 import { ListSurvey } from './survey.js';
 
 /** Checks an input against the rules of its format. Damage that stops the reading is a finding like any other. */
-export async function validate(input: Input, from: Readers, context: Context): Promise<Diagnostic[]> {
+export async function validate(input: Input, from: Readers, given: Context): Promise<Diagnostic[]> {
+  const context = { ...given, isValidating: true };
   try {
     const adapter = await readerFor(input, from, context);
     const site = await (adapter.validate ? adapter.validate(input, context) : readWith(adapter, input, context));

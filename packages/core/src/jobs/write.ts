@@ -1,5 +1,5 @@
 import type { Adapter } from '../adapter/adapter.js';
-import { checkOptions } from '../adapter/choose.js';
+import { checkOptions } from '../adapter/options.js';
 import type { Context } from '../adapter/context.js';
 import type { Output } from '../adapter/output.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
@@ -81,7 +81,7 @@ export async function writeSite(
   const { output, to } = target;
   try {
     if (!to.write) throw new ListportError('usage', `The format ${to.id} is read but not written.`);
-    checkOptions(to, context);
+    await checkOptions(to, context);
     // A format that stores the model whole stores its edits as they are.
     const site = to.carries === 'all' ? given : followEdits(given, context);
     const surveys: ListSurvey[] = [];

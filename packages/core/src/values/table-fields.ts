@@ -1,4 +1,5 @@
 import type { OptionDefinition } from '../adapter/adapter.js';
+import type { OptionSchema } from '../adapter/options.js';
 import type { Context } from '../adapter/context.js';
 import type { Field, ItemProperty } from '../model/fields.js';
 import { mapItems, type Items } from '../model/items.js';
@@ -89,8 +90,15 @@ export function tableItems(list: List, columns: readonly Field[], context: Conte
 }
 
 /** The option that every table writer has, under the name `allFields`. */
+export const ALL_FIELDS = {
+  type: 'boolean',
+  'x-use': 'write',
+  description: 'give hidden and built-in fields columns too',
+} as const satisfies OptionSchema;
+
+/** The control of that option. */
 export const ALL_FIELDS_OPTION: OptionDefinition = {
   type: 'boolean',
   use: 'write',
-  description: 'give hidden and built-in fields columns too',
+  description: ALL_FIELDS.description,
 };

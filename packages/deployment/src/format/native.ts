@@ -1,4 +1,4 @@
-import { addExtra, extrasOf, nativeOf, type Carried, type Extra, type Site } from '@listport/core';
+import { addExtra, extrasOf, nativeOf, type Carried, type Extra, type Site } from '@listport/core/adapter-kit';
 import { CAML_RULES } from '@listport/caml/embedding';
 import { childrenOf, type XmlElement } from '@listport/xml';
 import { Sources } from '@listport/xml/kept';

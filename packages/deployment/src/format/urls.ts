@@ -1,4 +1,4 @@
-import { joinPath } from '@listport/core';
+import { joinPath } from '@listport/core/adapter-kit';
 
 /** Returns what follows a folder in a URL, or `undefined` if the URL lies outside it. Letter case does not count. */
 export function below(folder: string, url: string): string | undefined {

@@ -1,4 +1,4 @@
-import { carry, createSite, parseBoolean, Spool, survive, type Site } from '@listport/core';
+import { carry, createSite, parseBoolean, Spool, survive, type Site } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { DEPLOYMENT } from '../format/native.js';
 import { isChange, isDeletedLater, type Deletions } from './deletions.js';

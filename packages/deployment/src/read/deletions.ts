@@ -1,4 +1,4 @@
-import { parseBoolean } from '@listport/core';
+import { parseBoolean } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { idOf, type ManifestObject } from './objects.js';
 

@@ -1,4 +1,4 @@
-import { mapItems, Spool, type File, type SupportFile } from '@listport/core';
+import { mapItems, Spool, type File, type SupportFile } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { readFile } from './files.js';
 import type { ItemReader } from './items.js';

@@ -1,4 +1,4 @@
-import { carry, splitPath, type File, type FileVersion, type Folder } from '@listport/core';
+import { carry, splitPath, type File, type FileVersion, type Folder } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { attributesOf, bodyOf, idOf, readStamps, removeFrom, splitVersions, type ManifestObject } from './objects.js';

@@ -10,7 +10,7 @@ import {
   type Input,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { LoginUsers } from '@listport/caml/embedding';
 import { DEPLOYMENT, KINDS, sources } from '../format/native.js';

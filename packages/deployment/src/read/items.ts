@@ -11,7 +11,7 @@ import {
   type ItemVersion,
   type List,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { parseFieldValue } from '@listport/caml';
 import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';

@@ -7,7 +7,7 @@ import {
   type Context,
   type List,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { readContentType, readFields, readView, type SchemaHost } from '@listport/caml';
 import { displayText, modelTemplate, templateNumber, titleText } from '@listport/caml/embedding';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';

@@ -1,4 +1,4 @@
-import { numberOf, parseDate, type Stamps } from '@listport/core';
+import { numberOf, parseDate, type Stamps } from '@listport/core/adapter-kit';
 import { childrenOf, decodeName, type XmlElement } from '@listport/xml';
 
 /** An object of a manifest, with its place among all of them. */

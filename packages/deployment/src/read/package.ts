@@ -7,7 +7,7 @@ import {
   type Context,
   type Input,
   type Member,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { Archive, readXmlPart, tryOpenArchive, volumeName, type ArchiveMember } from '@listport/archive';
 import { childOf, childrenOf, type ReadOptions, type XmlElement } from '@listport/xml';
 import { MANIFEST_NAME, MIGRATION_USERS, PART_NAMES, type PartName } from '../format/parts.js';

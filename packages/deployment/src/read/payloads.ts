@@ -14,7 +14,7 @@ import {
   type ListportError,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { contentOfPart, verifyMembers, type Archive } from '@listport/archive';
 import { descendantsOf, type XmlElement } from '@listport/xml';
 import { DEPLOYMENT, KINDS } from '../format/native.js';

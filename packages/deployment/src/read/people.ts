@@ -10,7 +10,7 @@ import {
   type Site,
   type User,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { resolveResources } from '@listport/caml';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { GRANT_OBJECTS } from '../format/definitions.js';

@@ -1,4 +1,4 @@
-import { carry, createList, joinPath, splitPath, type Context, type List, type Web } from '@listport/core';
+import { carry, createList, joinPath, splitPath, type Context, type List, type Web } from '@listport/core/adapter-kit';
 import type { LoginUsers } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
 import { DEPLOYMENT } from '../format/native.js';

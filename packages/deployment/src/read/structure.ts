@@ -1,5 +1,5 @@
 // Reads the objects that are neither webs, lists, items nor files.
-import { addExtra, carry, parseBoolean, type Change, type Site } from '@listport/core';
+import { addExtra, carry, parseBoolean, type Change, type Site } from '@listport/core/adapter-kit';
 import { readContentType, readField, type SchemaHost } from '@listport/caml';
 import { childOf, type XmlElement } from '@listport/xml';
 import { carriedChildren, carryChildren, DEPLOYMENT, deploymentNative, sources } from '../format/native.js';

@@ -1,4 +1,4 @@
-import { carry, createWeb, numberOf, rememberAsRead, type Context, type Web } from '@listport/core';
+import { carry, createWeb, numberOf, rememberAsRead, type Context, type Web } from '@listport/core/adapter-kit';
 import { displayText, timeZoneFromId } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
 import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';

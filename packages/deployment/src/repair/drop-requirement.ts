@@ -1,4 +1,4 @@
-import { ListportError, listed, type Extra, type Transform } from '@listport/core';
+import { ListportError, listed, type Extra, type Transform } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { carriedParts, dataOf, DEPLOYMENT } from '../format/native.js';
 

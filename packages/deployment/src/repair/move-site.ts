@@ -1,4 +1,12 @@
-import { isLookup, ListportError, mapRecords, mapWebs, type Site, type Transform, type Value } from '@listport/core';
+import {
+  isLookup,
+  ListportError,
+  mapRecords,
+  mapWebs,
+  type Site,
+  type Transform,
+  type Value,
+} from '@listport/core/adapter-kit';
 import { addressMover, below, pathOfAddress } from '../format/urls.js';
 
 function mover(site: Site, origin: string | undefined, to: string): (url: string) => string {

@@ -1,4 +1,4 @@
-import { carry, ListportError, type Transform } from '@listport/core';
+import { carry, ListportError, type Transform } from '@listport/core/adapter-kit';
 import { REPAIRS } from '../format/native.js';
 
 /**

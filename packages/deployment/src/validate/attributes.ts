@@ -1,4 +1,4 @@
-import { parseDate, parseGuid, yearOf } from '@listport/core';
+import { parseDate, parseGuid, yearOf } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import type { Flag } from './rules.js';
 

@@ -1,4 +1,4 @@
-import { numberOf, parseBoolean } from '@listport/core';
+import { numberOf, parseBoolean } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, descendantsOf, type XmlElement } from '@listport/xml';
 import { withFlags, FLAG_ATTRIBUTES } from '../format/list-flags.js';
 import { EMPTY_GUID } from '../format/parts.js';

@@ -1,4 +1,4 @@
-import type { Context, Input, Site } from '@listport/core';
+import type { Context, Input, Site } from '@listport/core/adapter-kit';
 import { verifyMembers } from '@listport/archive';
 import { childrenOf } from '@listport/xml';
 import { MANIFEST_NAMESPACE } from '../format/parts.js';

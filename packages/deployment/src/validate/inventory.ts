@@ -1,4 +1,4 @@
-import type { Place } from '@listport/core';
+import type { Place } from '@listport/core/adapter-kit';
 import { positionOf, type XmlElement } from '@listport/xml';
 import { idOf } from '../read/objects.js';
 import type { Flag, RuleName } from './rules.js';

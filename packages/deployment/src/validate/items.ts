@@ -1,4 +1,4 @@
-import { yearOf, type Field, type Value } from '@listport/core';
+import { yearOf, type Field, type Value } from '@listport/core/adapter-kit';
 import { parseFieldValue, readFields } from '@listport/caml';
 import { holdsText } from '@listport/caml/embedding';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';

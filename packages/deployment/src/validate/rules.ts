@@ -1,13 +1,5 @@
-import type { Context, Place } from '@listport/core';
+import { ruleReporter, type Context, type Place, type Rule } from '@listport/core/adapter-kit';
 import { positionOf, type XmlElement } from '@listport/xml';
-
-/** A rule of the format: what it requires, and what to do about a package that breaks it. */
-export interface Rule {
-  requires: string;
-  remedy: string;
-  /** SharePoint's own exports, or packages that users import, can break it. */
-  warning?: true;
-}
 
 const EXPORT_AGAIN = 'Export again, or correct the part by hand.';
 const rule = (requires: string, remedy: string = EXPORT_AGAIN): Rule => ({ requires, remedy });
@@ -94,12 +86,6 @@ export const DEPLOYMENT_RULES: Readonly<Record<RuleName, Rule>> = rules;
 export type Flag = (name: RuleName, message: string, at: XmlElement | Place, more?: Place) => void;
 
 export function flagger(context: Context): Flag {
-  return (name, message, at, more) => {
-    const { remedy, warning: isWarning } = rules[name];
-    context.report(`deployment/${name}`, message, {
-      place: { ...('attributes' in at ? positionOf(at) : at), ...more },
-      remedy,
-      kind: isWarning ? 'warning' : 'error',
-    });
-  };
+  const report = ruleReporter('deployment', rules, context);
+  return (name, message, at, more) => report(name, message, { ...('attributes' in at ? positionOf(at) : at), ...more });
 }

@@ -12,7 +12,7 @@ import {
   type Site,
   type View,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { writeView } from '@listport/caml';
 import { CAML_RULES, LIST_COPIES } from '@listport/caml/embedding';
 import { element, type XmlElement } from '@listport/xml';

@@ -1,4 +1,11 @@
-import { guidFromName, joinPath, type Carried, type ContentType, type Field, type View } from '@listport/core';
+import {
+  guidFromName,
+  joinPath,
+  type Carried,
+  type ContentType,
+  type Field,
+  type View,
+} from '@listport/core/adapter-kit';
 import { writeContentType, writeField, writeView, type SchemaHost } from '@listport/caml';
 import { childrenOf, element, type XmlElement } from '@listport/xml';
 import { MANIFEST_HOST, VIEW_FLAGS } from '../format/definitions.js';

@@ -7,7 +7,7 @@ import {
   type File,
   type FileVersion,
   type Folder,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { element, type XmlElement } from '@listport/xml';
 import { carriedChildren, deploymentNative, sources, type Surroundings } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';

@@ -7,17 +7,19 @@ import {
   guidFromName,
   mapWebs,
   nativeOf,
+  optionsIn,
   outputExtension,
   type Context,
   type Output,
   type Site,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { writeCabinet, writeFolder, type NewMember } from '@listport/archive';
 import { completeSite, templateName, templateOf } from '@listport/caml/embedding';
 import { childOf, writeDocument, type AttributeValues, type XmlElement } from '@listport/xml';
 import { Copies } from '@listport/xml/kept';
 import { carriedParts, deploymentNative, REPAIRS, sources } from '../format/native.js';
+import { DEPLOYMENT_OPTIONS } from '../format/options.js';
 import { RELEASES, SYSTEM_ACCOUNT } from '../format/parts.js';
 import { MANIFEST_COPIES } from './copies.js';
 import { updateLookupMap } from './lookup-map.js';
@@ -93,9 +95,10 @@ function reportUnwritten(site: Site, majorVersion: number, context: Context): vo
   }
 }
 
-function versionFor(site: Site, { options }: Context): AttributeValues {
+function versionFor(site: Site, context: Context): AttributeValues {
+  const { sharepoint } = optionsIn(DEPLOYMENT_OPTIONS, context);
   const asked = nativeOf<{ schemaVersion: string }>(site, REPAIRS)?.schemaVersion;
-  return { ...RELEASES[Number(options.sharepoint) as keyof typeof RELEASES], ...(asked && { Version: asked }) };
+  return { ...(sharepoint && RELEASES[sharepoint]), ...(asked && { Version: asked }) };
 }
 
 export async function writePackage(given: Site, output: Output, context: Context): Promise<void> {
@@ -155,7 +158,7 @@ export async function writePackage(given: Site, output: Output, context: Context
   });
   const optional = (path: 'LookupListMap.xml' | 'ViewFormsList.xml', tree: XmlElement): NewMember[] =>
     !native || tree.children.length + carriedParts(site, path).length > 0 ? [part(path, tree)] : [];
-  const maxSize = context.options.maxSize as number | undefined;
+  const { maxSize } = optionsIn(DEPLOYMENT_OPTIONS, context);
 
   async function* members(): AsyncGenerator<NewMember> {
     yield* payloads.members;

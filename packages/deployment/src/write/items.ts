@@ -9,7 +9,7 @@ import {
   type Item,
   type ItemVersion,
   type List,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { inheritsFrom } from '@listport/caml';
 import { element, groupElement, type AttributeValues, type XmlElement } from '@listport/xml';
 import { carriedChildren, deploymentNative, sources } from '../format/native.js';

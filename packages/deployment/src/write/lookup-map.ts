@@ -1,4 +1,4 @@
-import { allWebs, joinPath, type Site } from '@listport/core';
+import { allWebs, joinPath, type Site } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, element, type XmlElement } from '@listport/xml';
 import { deploymentNative } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';

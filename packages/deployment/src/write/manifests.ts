@@ -1,4 +1,4 @@
-import { encodeText } from '@listport/core';
+import { encodeText } from '@listport/core/adapter-kit';
 import type { NewMember } from '@listport/archive';
 import { element, inNamespace, tagsOf, XML_DECLARATION, type XmlElement } from '@listport/xml';
 import { MANIFEST_NAMESPACE } from '../format/parts.js';

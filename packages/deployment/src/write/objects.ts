@@ -12,7 +12,7 @@ import {
   type List,
   type Site,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { descendantsOf, type XmlElement } from '@listport/xml';
 import { dataOf, DEPLOYMENT, deploymentNative, KINDS, sources, type Surroundings } from '../format/native.js';
 import { below } from '../format/urls.js';

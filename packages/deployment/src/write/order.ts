@@ -1,4 +1,4 @@
-import { sortedRecords, Spool, type Scratch } from '@listport/core';
+import { sortedRecords, Spool, type Scratch } from '@listport/core/adapter-kit';
 import { xmlWriter, type XmlElement } from '@listport/xml';
 import { CONTENT_RANK_STEP, OBJECT_TYPES } from '../format/object-types.js';
 

@@ -9,7 +9,7 @@ import {
   type List,
   type SupportFile,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { resolvePartName } from '@listport/archive';
 import { pagePath, standardForms } from '@listport/caml/embedding';
 import { element, type AttributeValues, type XmlNode } from '@listport/xml';

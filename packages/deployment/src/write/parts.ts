@@ -1,4 +1,4 @@
-import { allWebs, guidFromName, joinPath, type Site } from '@listport/core';
+import { allWebs, guidFromName, joinPath, type Site } from '@listport/core/adapter-kit';
 import {
   childOf,
   childrenOf,

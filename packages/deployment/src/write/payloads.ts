@@ -6,7 +6,7 @@ import {
   type Context,
   type FileVersion,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import type { NewMember } from '@listport/archive';
 import { DEPLOYMENT, deploymentNative } from '../format/native.js';
 

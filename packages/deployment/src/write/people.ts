@@ -7,7 +7,7 @@ import {
   type Role,
   type Site,
   type User,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { element, inNamespace, type XmlElement } from '@listport/xml';
 import { GRANT_OBJECTS } from '../format/definitions.js';
 import { sources, type Surroundings } from '../format/native.js';

@@ -7,7 +7,7 @@ import {
   type List,
   type LookupField,
   type Stamps,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { reportForbiddenCharacters } from '@listport/caml/embedding';
 import { deploymentNative } from '../format/native.js';
 

@@ -12,7 +12,7 @@ import {
   type List,
   type Stamps,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { element, type AttributeValues, type XmlElement } from '@listport/xml';
 import type { Surroundings } from '../format/native.js';
 

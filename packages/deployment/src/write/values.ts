@@ -10,7 +10,7 @@ import {
   type Reference,
   type Value,
   type Values,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { formatFieldValue } from '@listport/caml';
 import { storeTermLabels } from '@listport/caml/embedding';
 import { element, type XmlElement } from '@listport/xml';

@@ -1,4 +1,4 @@
-import { splitPath, type Change, type Site, type Web } from '@listport/core';
+import { splitPath, type Change, type Site, type Web } from '@listport/core/adapter-kit';
 import { element, type XmlElement } from '@listport/xml';
 import { timeZoneId } from '@listport/caml/embedding';
 import { DEFAULT_LANGUAGE } from '../format/definitions.js';

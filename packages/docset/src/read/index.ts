@@ -13,7 +13,7 @@ import {
   type Member,
   type Site,
   type User,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { openArchive, type Archive } from '@listport/archive';
 import { PropertyReader } from '@listport/caml/embedding';
 import { DOCSET } from '../format/package.js';

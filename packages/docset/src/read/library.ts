@@ -15,7 +15,7 @@ import {
   type Item,
   type List,
   type User,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { contentOfPart, decodePartName, readXmlPart } from '@listport/archive';
 import { readField } from '@listport/caml';
 import { PROPERTY_FIELDS, PropertyReader, type Property } from '@listport/caml/embedding';

@@ -1,4 +1,4 @@
-import { ListportError, splitPath, type Context, type Member } from '@listport/core';
+import { ListportError, splitPath, type Context, type Member } from '@listport/core/adapter-kit';
 import { decodePartName, OpcPackage, readXmlPart, type Archive } from '@listport/archive';
 import { attributeOf, childrenOf } from '@listport/xml';
 import { filePropertiesPart, MAPPING_PART, REL } from '../format/package.js';

@@ -1,14 +1,15 @@
-import { splitPath, type Context, type Input, type Site } from '@listport/core';
+import { ruleReporter, splitPath, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { decodePartName, openArchive, readXmlPart, validateOpc, verifyMembers, type Archive } from '@listport/archive';
 import { childOf, childrenOf, textOf } from '@listport/xml';
 import { FILE_TYPE, LONG_NAME, MAIN_PART, REL, XML_TYPE } from '../format/package.js';
 import { holdsPackages, openPackage, readSets } from '../read/index.js';
 import { openSet } from '../read/package.js';
-import { DOCSET_RULES } from './rules.js';
+import { RULES, type Flag } from './rules.js';
 
 async function checkSet(archive: Archive, context: Context): Promise<void> {
-  const flag = (name: keyof typeof DOCSET_RULES, message: string, part: string): void =>
-    context.report(`docset/${name}`, message, { place: { file: archive.name, part }, remedy: DOCSET_RULES[name][1] });
+  const report: Flag = ruleReporter('docset', RULES, context);
+  const flag = (name: keyof typeof RULES, message: string, part: string): void =>
+    report(name, message, { file: archive.name, part });
   const { opc, main, mapping, originalNames, entries } = await openSet(archive, context);
   validateOpc(opc, context);
   if (main.toLowerCase() !== MAIN_PART.toLowerCase() || opc.from('', REL.main).length > 1)

@@ -16,9 +16,9 @@ import {
   type List,
   type Output,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { zipChunks } from '@listport/archive';
-import { calculateColumns } from '@listport/caml';
+import { calculateColumns } from '@listport/query';
 import { reportForbiddenCharacters } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
 import { DOCSET, sources } from '../format/package.js';

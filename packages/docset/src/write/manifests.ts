@@ -1,4 +1,4 @@
-import { nativeOf, type Field, type Item, type List } from '@listport/core';
+import { nativeOf, type Field, type Item, type List } from '@listport/core/adapter-kit';
 import { inheritsFrom, writeField } from '@listport/caml';
 import { camlType, PROPERTY_FIELDS, propertyWriter } from '@listport/caml/embedding';
 import { element, textElement, type XmlElement } from '@listport/xml';

@@ -7,7 +7,7 @@ import {
   splitPath,
   UniqueNames,
   type Item,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { opcMembers, xmlPart, type NewMember, type NewPart, type Relationship } from '@listport/archive';
 import { element, type XmlElement } from '@listport/xml';
 import {

@@ -1,4 +1,12 @@
-import { itemPath, itemsById, joinPath, splitPath, type Context, type Item, type List } from '@listport/core';
+import {
+  itemPath,
+  itemsById,
+  joinPath,
+  splitPath,
+  type Context,
+  type Item,
+  type List,
+} from '@listport/core/adapter-kit';
 import { CONTENT_TYPES } from '../format/package.js';
 import { isSet } from './manifests.js';
 

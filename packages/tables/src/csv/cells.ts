@@ -8,7 +8,7 @@ import {
   zoneOffset,
   type DateValue,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import type { Cell } from '../sheet/cell.js';
 
 // A spreadsheet runs text that starts like this. An apostrophe before it stops that, and is taken off on reading.

@@ -1,5 +1,5 @@
 import type { Item } from '@listport/core';
-import type { Column } from '@listport/caml';
+import { type Column } from '@listport/query';
 import { columnsOf } from '../sheet/write.js';
 import { csvLine } from './cells.js';
 

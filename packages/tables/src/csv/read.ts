@@ -9,7 +9,7 @@ import {
   type Input,
   type Member,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import type { Cell } from '../sheet/cell.js';
 import { ColumnTypes, columnTypeFlag } from '../sheet/column-types.js';
 import { Grid } from '../sheet/grid.js';

@@ -1,5 +1,13 @@
 import { CsvError, parse } from '#csv-parse';
-import { checkLimit, decodeText, ListportError, placed, type Context, type Member, type Place } from '@listport/core';
+import {
+  checkLimit,
+  decodeText,
+  ListportError,
+  placed,
+  type Context,
+  type Member,
+  type Place,
+} from '@listport/core/adapter-kit';
 import { withProgress } from '@listport/archive';
 import { mayGuardCells } from './cells.js';
 import { findSeparator, NO_SEPARATOR } from './separator.js';

@@ -1,4 +1,4 @@
-import { ListportError, memberOf, type Context, type Input, type UserMapping } from '@listport/core';
+import { ListportError, memberOf, type Context, type Input, type UserMapping } from '@listport/core/adapter-kit';
 
 const HEADER = /^(from|old|source)/i;
 

@@ -8,7 +8,7 @@ import {
   type Context,
   type Output,
   type Site,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { cellsOf, sheetsOf, type Sheet } from '../sheet/write.js';
 import { csvLine } from './cells.js';
 

@@ -1,4 +1,4 @@
-import { ListportError, suggest, type Context } from '@listport/core';
+import { ListportError, suggest, type Context } from '@listport/core/adapter-kit';
 import type { Spelling } from '../spellings/spelling.js';
 
 /** The types that a user can give a column, each with the kind of its cells. */

@@ -1,5 +1,13 @@
-import { counted, tableFields, tableItems, type Context, type Field, type Items, type List } from '@listport/core';
-import { queryableFields, viewQuery } from '@listport/caml';
+import {
+  counted,
+  tableFields,
+  tableItems,
+  type Context,
+  type Field,
+  type Items,
+  type List,
+} from '@listport/core/adapter-kit';
+import { queryableFields, viewQuery } from '@listport/query';
 
 /** The fields of a list that a table holds, and its items. Reading those reports the values that are left out. */
 export interface Chosen {

@@ -1,4 +1,4 @@
-import { counted, ListportError, Spool, truncate, type Context, type Place } from '@listport/core';
+import { counted, ListportError, Spool, truncate, type Context, type Place } from '@listport/core/adapter-kit';
 import { cellText, isFilled, rowText, type Row } from './cell.js';
 import type { ColumnTypes } from './column-types.js';
 import { findHeader, looksLikeHeader, looksLikeRecord, readHeader, recursBelow } from './find-header.js';

@@ -1,4 +1,4 @@
-import { canonicalDecimal, textValue, type FieldType, type Options, type Value } from '@listport/core';
+import { canonicalDecimal, textValue, type FieldType, type Options, type Value } from '@listport/core/adapter-kit';
 import { spellingsFor } from '../spellings/index.js';
 import { Candidate, type Example } from './candidate.js';
 import { cellText, type Cell } from './cell.js';

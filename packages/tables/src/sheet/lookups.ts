@@ -1,4 +1,13 @@
-import { entryOf, formatValue, mapItems, setEntry, type Field, type Item, type List, type Value } from '@listport/core';
+import {
+  entryOf,
+  formatValue,
+  mapItems,
+  setEntry,
+  type Field,
+  type Item,
+  type List,
+  type Value,
+} from '@listport/core/adapter-kit';
 
 const textIn = (item: Item, field: Field): string => formatValue(entryOf(item.values, field.name));
 

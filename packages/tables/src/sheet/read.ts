@@ -13,8 +13,8 @@ import {
   type Site,
   type User,
   type Value,
-} from '@listport/core';
-import { internalName } from '@listport/caml';
+} from '@listport/core/adapter-kit';
+import { internalName } from '@listport/xml';
 import type { Grid } from './grid.js';
 import { STAMP_HEADERS } from './headers.js';
 import type { ColumnGuess } from './infer.js';

@@ -1,5 +1,5 @@
 // A guess is certain, or it is reported with the option that overrules it.
-import type { Context } from '@listport/core';
+import type { Context } from '@listport/core/adapter-kit';
 import { FIRST_SHORT_YEAR } from '../spellings/dates.js';
 import type { Candidate, Example } from './candidate.js';
 import { cellText } from './cell.js';

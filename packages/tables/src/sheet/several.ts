@@ -1,6 +1,6 @@
 // Several values share a cell as `red; dark`. Where that could be misread, the cell is a JSON array, as in
 // SharePoint's own CSV: `["red; dark"]`.
-import { formatValue, valueTexts, type Value } from '@listport/core';
+import { formatValue, valueTexts, type Value } from '@listport/core/adapter-kit';
 
 /** Returns the values of a cell that is a JSON array of texts. */
 export function parseArray(text: string): string[] | undefined {

@@ -15,8 +15,8 @@ import {
   type Site,
   type Value,
   type ValueReader,
-} from '@listport/core';
-import { calculateColumns, type Column } from '@listport/caml';
+} from '@listport/core/adapter-kit';
+import { calculateColumns, type Column } from '@listport/query';
 import { chooseFields } from './fields.js';
 import { STAMP_HEADERS } from './headers.js';
 import { formatCell } from './several.js';

@@ -1,4 +1,4 @@
-import { dateFromParts, parseDate } from '@listport/core';
+import { dateFromParts, parseDate } from '@listport/core/adapter-kit';
 import type { Reading, Spelling } from './spelling.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');

@@ -1,4 +1,4 @@
-import { parseBoolean, type Options } from '@listport/core';
+import { parseBoolean, type Options } from '@listport/core/adapter-kit';
 import { dateSpelling, type DateOrder } from './dates.js';
 import { numberSpelling } from './numbers.js';
 import type { Reading, Spelling } from './spelling.js';

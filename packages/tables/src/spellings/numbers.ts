@@ -1,4 +1,4 @@
-import { parseNumber } from '@listport/core';
+import { parseNumber } from '@listport/core/adapter-kit';
 import type { Reading, Spelling } from './spelling.js';
 
 // More digits than a spreadsheet keeps make an account number, not an amount.

@@ -1,4 +1,4 @@
-import { ListportError, UniqueNames } from '@listport/core';
+import { ListportError, UniqueNames } from '@listport/core/adapter-kit';
 import type { Database, SqlValue } from 'sql.js';
 
 export type { SqlValue };

@@ -15,7 +15,7 @@ import {
   type List,
   type SiteValues,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { isoDate } from '../csv/cells.js';
 import { chooseFields } from '../sheet/fields.js';
 import { columnsOf, headerClaimer } from '../sheet/write.js';

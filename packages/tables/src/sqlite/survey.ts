@@ -9,7 +9,7 @@ import {
   type SiteValues,
   type User,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 
 /** What must be known of a site's values before its tables are made. */
 export class Survey {

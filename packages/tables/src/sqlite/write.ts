@@ -1,5 +1,13 @@
-import { allLists, isLookup, SiteValues, type Context, type Field, type Output, type Site } from '@listport/core';
-import { calculateColumns } from '@listport/caml';
+import {
+  allLists,
+  isLookup,
+  SiteValues,
+  type Context,
+  type Field,
+  type Output,
+  type Site,
+} from '@listport/core/adapter-kit';
+import { calculateColumns } from '@listport/query';
 import initSqlJs from 'sql.js';
 import { DatabaseBuilder } from './database.js';
 import { ListTable, type Target } from './list-table.js';

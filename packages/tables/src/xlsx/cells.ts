@@ -1,4 +1,4 @@
-import { dateAt, numberOf, parseDate, textValue } from '@listport/core';
+import { dateAt, numberOf, parseDate, textValue } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, decodeName, textOf, type XmlElement } from '@listport/xml';
 import { LOCAL_CURRENCY, type Cell } from '../sheet/cell.js';
 import { DAYS_BEFORE_1904, FIRST_TRUE_DAY, millisecondsOfSerial } from './format.js';

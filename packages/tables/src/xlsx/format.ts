@@ -1,4 +1,4 @@
-import { DAY, millisecondsOfParts } from '@listport/core';
+import { DAY, millisecondsOfParts } from '@listport/core/adapter-kit';
 
 export const SPREADSHEET = 'http://schemas.openxmlformats.org/spreadsheetml/2006/main';
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';

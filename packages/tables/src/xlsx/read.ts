@@ -1,4 +1,4 @@
-import { ListportError, parseBoolean, type Context, type Input, type Site } from '@listport/core';
+import { ListportError, parseBoolean, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { OpcPackage, openArchive, readXmlPart } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { ColumnTypes } from '../sheet/column-types.js';

@@ -1,4 +1,4 @@
-import { ListportError, Spool, type Context } from '@listport/core';
+import { ListportError, Spool, type Context } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import type { Cell, Row } from '../sheet/cell.js';
 import type { Grid } from '../sheet/grid.js';

@@ -1,4 +1,4 @@
-import { listed, type Context, type Place } from '@listport/core';
+import { listed, type Context, type Place } from '@listport/core/adapter-kit';
 import type { OpcPackage, Relationship } from '@listport/archive';
 
 /** What a sheet can have beside its cells, by the kind of its relationship. */

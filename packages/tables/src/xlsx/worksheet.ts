@@ -11,7 +11,7 @@ import {
   type Item,
   type Place,
   type Value,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import { element, encodeName, inNamespace, tagsOf, XML_DECLARATION, xmlWriter, type XmlElement } from '@listport/xml';
 import { cellsOf, type Sheet } from '../sheet/write.js';
 import { columnLetters, FIRST_TRUE_DAY, MOST, serialOf, SPREADSHEET } from './format.js';

@@ -1,4 +1,12 @@
-import { counted, encodeText, ListportError, UniqueNames, type Context, type Output, type Site } from '@listport/core';
+import {
+  counted,
+  encodeText,
+  ListportError,
+  UniqueNames,
+  type Context,
+  type Output,
+  type Site,
+} from '@listport/core/adapter-kit';
 import { opcMembers, xmlPart, zipChunks, type NewPart, type Relationship } from '@listport/archive';
 import { element, inNamespace, type XmlElement } from '@listport/xml';
 import { sheetsOf } from '../sheet/write.js';

@@ -17,7 +17,7 @@ import {
   type List,
   type Site,
   type Web,
-} from '@listport/core';
+} from '@listport/core/adapter-kit';
 import type { XmlElement, XmlNode } from '../tree.js';
 import { changeResidueAttributes } from '../version-1/restore.js';
 import { isPlaceholder } from './placeholders.js';

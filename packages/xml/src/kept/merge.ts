@@ -6,7 +6,7 @@
 //   result   <List Title="Chores" ReadSecurity="2" Color="red"/>
 //
 // Only what differs between `before` and `after` changes the source, so a writer's defaults never show in the result.
-import { entryOf, isSameData, setEntry } from '@listport/core';
+import { entryOf, isSameData, setEntry } from '@listport/core/adapter-kit';
 import type { XmlElement, XmlNode } from '../tree.js';
 import { hasText, keyedChildren, type PairingRules } from './keys.js';
 import { holdsPlaceholder, isPlaceholder, withoutPlaceholders } from './placeholders.js';

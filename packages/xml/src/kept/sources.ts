@@ -1,4 +1,12 @@
-import { asRead, carry, isFromVersion1, isUnedited, nativeOf, rememberAsRead, type Carried } from '@listport/core';
+import {
+  asRead,
+  carry,
+  isFromVersion1,
+  isUnedited,
+  nativeOf,
+  rememberAsRead,
+  type Carried,
+} from '@listport/core/adapter-kit';
 import type { XmlElement, XmlNode } from '../tree.js';
 import { markRestored, restoreVersion1, type Version1Writer } from '../version-1/restore.js';
 import type { PairingRules } from './keys.js';

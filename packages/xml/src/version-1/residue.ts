@@ -1,4 +1,4 @@
-import { entryOf, guidFromName, setEntry } from '@listport/core';
+import { entryOf, guidFromName, setEntry } from '@listport/core/adapter-kit';
 import { hasText, keyedChildren, type PairingRules } from '../kept/keys.js';
 import { parseXml } from '../reader.js';
 import type { XmlElement, XmlNode } from '../tree.js';

@@ -1,4 +1,4 @@
-import { carry, nativeOf, type Carried } from '@listport/core';
+import { carry, nativeOf, type Carried } from '@listport/core/adapter-kit';
 import { applyResidue, findResidue, type Residue, type ResidueRules } from './residue.js';
 import type { XmlElement } from '../tree.js';
 

@@ -1,0 +1,2 @@
+export { ADAPTERS, adaptersForBrowser } from './adapters.js';
+export { conversionSteps, type ConversionChoices } from './steps.js';

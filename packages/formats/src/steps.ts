@@ -1,0 +1,50 @@
+import {
+  clampDates,
+  keepLists,
+  keepLookupTexts,
+  latestVersions,
+  mapUsers,
+  showsLookupTexts,
+  type Adapter,
+  type Input,
+  type Options,
+  type Site,
+  type Transform,
+} from '@listport/core/adapter-kit';
+import { calculateColumns } from '@listport/query';
+import { readUserMap } from '@listport/tables';
+
+/** What a user can ask of a conversion, beside its inputs and its output. */
+export interface ConversionChoices {
+  to: Adapter;
+  /** The adapters whose repairs can be asked for. A repair applies whatever the output's format. */
+  adapters: readonly Adapter[];
+  options?: Options;
+  /** The lists to keep. Without any, all are kept. */
+  lists?: readonly string[];
+  /** Picks the items to keep, while every list is still there for its lookups. */
+  selection?: Transform;
+  /** Gives the moment of `[Today]` in formulas, which can depend on the site's time zone. */
+  now?: (site: Site) => Date | undefined;
+  /** A CSV file that gives users other logins. */
+  userMap?: Input;
+  latestVersions?: boolean;
+  clampDates?: boolean;
+}
+
+/** Returns the transforms that some choices ask for, in the order in which they must run. */
+export async function conversionSteps(choices: ConversionChoices): Promise<Transform[]> {
+  const { to, adapters, options = {}, lists = [], selection, now, userMap } = choices;
+  const steps: Transform[] = [];
+  // A lookup can show a calculated column of a list that is left out.
+  if (showsLookupTexts(to) && (lists.length > 0 || now)) {
+    steps.push((site, context) => calculateColumns({ now: now?.(site) })(site, context), keepLookupTexts());
+  }
+  if (selection) steps.push(selection);
+  if (lists.length > 0) steps.push(keepLists(lists));
+  if (userMap) steps.push(async (site, context) => mapUsers(await readUserMap(userMap, context))(site, context));
+  if (choices.latestVersions) steps.push(latestVersions());
+  if (choices.clampDates) steps.push(clampDates());
+  for (const adapter of adapters) steps.push(...((await adapter.repairs?.(options)) ?? []));
+  return steps;
+}
