@@ -110,14 +110,14 @@ describe('a source with children that are kept elsewhere', () => {
     expect(restore('<a><w/></a>', parseXml('<a><w><i><p/></i></w><e/></a>'))).toBe(xml('<a><w/><e/></a>'));
   });
 
-  test('is never taken as it is', () => {
-    const whole = sources.keep({ x: 1 }, source());
-    expect([keep(source()), { ...whole, x: 2 }, {}].map((node) => sources.unedited(node))).toEqual([
-      undefined,
-      undefined,
-      undefined,
-    ]);
-    expect(sources.unedited(whole)).toEqual(source());
+  test('is never kept as text', () => {
+    const root = source();
+    const [whole, partial] = [[], root.children].map((apart) =>
+      sources.keep({ x: 1 }, root, { apart, asText: writeXml }),
+    );
+    const others = [partial, { ...whole, x: 2 }, sources.keep({}, root), {}];
+    expect(others.map((node) => sources.uneditedText(node))).toEqual(others.map(() => undefined));
+    expect([sources.uneditedText(whole), writeXml(sources.of(whole))]).toEqual([writeXml(root), writeXml(root)]);
   });
 });
 
@@ -229,6 +229,13 @@ describe('copies', () => {
       ['X', 'X', 'A', 'A'].map((title) => xml(copy(title))),
     );
     expect(moves).toEqual(['/old', '/']);
+  });
+
+  test('reach a source that is kept as text', () => {
+    const sources = new Sources('mine', rules);
+    const read = sources.keep(listOf('A', [], []), parseXml(copy('A')), { asText: writeXml });
+    const [updated] = update(siteOf({ ...read, title: 'X' }), { list: [titles()] }).web.lists;
+    expect(writeXml(sources.of(updated))).toBe(xml(copy('X')));
   });
 
   test('reach the attributes of a stored difference', () => {

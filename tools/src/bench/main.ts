@@ -6,7 +6,7 @@ import { repositoryPath } from '../repository.js';
 import { rawCabinet } from '../samples/cabinet.js';
 import { librarySite, listsSite, writeExport } from '../samples/large-export.js';
 import { packLzx } from '../samples/lzx.js';
-import { measure, printRow, type Measure } from './measure.js';
+import { measure, measureInTurns, printRow, type Measure } from './measure.js';
 
 // LISTPORT_BENCH names a folder in which the inputs are kept from one run to the next.
 const folder = process.env.LISTPORT_BENCH ?? mkdtempSync(join(tmpdir(), 'listport-bench-'));
@@ -79,10 +79,19 @@ const GROUPS: Record<string, () => Promise<void>> = {
     if (!checkout) return;
     const items = await hundredThousand();
     for (const to of ['csv', '.cmp']) {
-      const command = [process.execPath, join(checkout, COMMAND), ...conversion(items, to)];
-      const earlier = { name: 'the earlier commit', measure: run(command), most: 1 };
-      printRow(`The earlier commit: 100,000 items → ${to}`, earlier.measure);
-      printRow(`100,000 items → ${to}`, convert(items, to), earlier, Math.ceil(earlier.measure.megabytes));
+      const commands = [checkout, repositoryPath()].map((root) => [
+        process.execPath,
+        join(root, COMMAND),
+        ...conversion(items, to),
+      ]);
+      const [earlier, own] = measureInTurns(commands, folder, 5) as [Measure, Measure];
+      printRow(`The earlier commit: 100,000 items → ${to}`, earlier);
+      printRow(
+        `100,000 items → ${to}`,
+        own,
+        { name: 'the earlier commit', measure: earlier, most: 1 },
+        Math.ceil(earlier.megabytes),
+      );
     }
   },
   async files() {

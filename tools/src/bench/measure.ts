@@ -25,8 +25,18 @@ export function measure(command: readonly string[], folder: string, runs: number
       );
     return { seconds, megabytes: Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1024 };
   });
+  return summed(results);
+}
+
+/** Measures commands in turns, so that a slow minute of the machine falls on all alike. */
+export function measureInTurns(commands: readonly string[][], folder: string, runs: number): Measure[] {
+  const turns = Array.from({ length: runs }, () => commands.map((command) => measure(command, folder, 1)));
+  return commands.map((_, index) => summed(turns.map((turn) => turn[index]!)));
+}
+
+function summed(results: readonly Measure[]): Measure {
   return {
-    seconds: results.map(({ seconds }) => seconds).sort((a, b) => a - b)[runs >> 1]!,
+    seconds: results.map(({ seconds }) => seconds).sort((a, b) => a - b)[results.length >> 1]!,
     megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
   };
 }

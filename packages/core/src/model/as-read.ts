@@ -1,5 +1,6 @@
 // A reader leaves on each node a record of what it read. Whatever differs from that record later is an edit.
 import { carry, nativeOf, type Carried } from './carried.js';
+import { setEntry } from './values.js';
 
 /** The key of the record in a node's `native`. It belongs to no format. */
 export const AS_READ = 'as-read';
@@ -31,7 +32,9 @@ const recordOf = (node: Carried | undefined): Partial<AsReadRecord> | undefined 
 function copyOf(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copyOf);
-  return Object.fromEntries(Object.entries(value).map(([key, entry]) => [key, copyOf(entry)]));
+  const copy: Facts = { ...value };
+  for (const key in copy) if (typeof copy[key] === 'object') setEntry(copy, key, copyOf(copy[key]));
+  return copy;
 }
 
 /** Says whether two pieces of plain data are equal. A property that is `undefined` counts as absent. */
@@ -58,7 +61,8 @@ const isShared = (node: Carried, key: string): boolean => SHARED.has(key) && !(k
 /** Returns a copy of a node's own properties. */
 export function factsOf(node: Carried): Facts {
   const facts: Facts = {};
-  for (const [key, value] of Object.entries(node)) {
+  for (const key in node) {
+    const value = (node as Facts)[key];
     if (value === undefined || isShared(node, key) || UNRECORDED.has(key)) continue;
     if (CHILD_LISTS.has(key)) facts[key] = (value as Carried[]).map(childFacts);
     else if (key === 'file') facts[key] = childFacts(value as Carried);

@@ -9,7 +9,7 @@ import { giveTurn, readRange, writeAll } from './io.js';
  * A scratch store that keeps `budget` bytes in memory and the rest in a temporary file. The file loses its name as
  * soon as it is open, so that nothing is left of it however the process ends.
  */
-export function diskScratch(budget: number = 16 << 20): Scratch {
+export function diskScratch(budget: number = 8 << 20): Scratch {
   let descriptor: number | undefined;
   let leftOver: string | undefined;
   const place = tmpdir();

@@ -1,3 +1,4 @@
+import { AS_READ, factsOf, isUnedited } from '../model/as-read.js';
 import type { Item } from '../model/items.js';
 import { setEntry, type DateValue, type Value } from '../model/values.js';
 import type { Packing } from './spool.js';
@@ -33,10 +34,52 @@ const packDate = (date: DateValue | undefined): PackedDate => (date?.zone === 'u
 const unpackDate = (date: string | DateValue): DateValue =>
   typeof date === 'string' ? { type: 'date', value: date, zone: 'utc' } : date;
 
+/** Stands for the facts of an item that is still as it was read, which would double what is stored. */
+const SAME_FACTS = 'same';
+
+/** The parts of a format's record that are packed: the item's facts, and a source that is kept as text. */
+interface PackedNative {
+  facts?: unknown;
+  sources?: { xml?: unknown };
+}
+
+function packNative(item: Item, putAside: (text: string) => number): Item['native'] {
+  const packed = { ...item.native };
+  for (const format in packed) {
+    const own = packed[format] as PackedNative | undefined;
+    const text = own?.sources?.xml;
+    if (format === AS_READ && isUnedited(item)) packed[format] = { ...own, facts: SAME_FACTS };
+    else if (typeof text === 'string') packed[format] = { ...own, sources: { ...own?.sources, xml: [putAside(text)] } };
+  }
+  return packed;
+}
+
+function unpackNative(item: Item, texts: readonly string[]): Item {
+  for (const format in item.native) {
+    const own = item.native[format] as PackedNative | undefined;
+    if (format === AS_READ && own?.facts === SAME_FACTS) own.facts = factsOf(item);
+    else if (Array.isArray(own?.sources?.xml)) own.sources.xml = texts[own.sources.xml[0] as number];
+  }
+  return item;
+}
+
+/** The commonest values are bare, and the next commonest are short arrays. */
+function packValue(value: Value): unknown {
+  if (value.type === 'text' || value.type === 'number' || value.type === 'boolean') return value.value;
+  if (value.type === 'decimal') return [value.value];
+  if (value.type === 'date') return [value.value, value.zone];
+  const isBareLookup = value.type === 'lookup' && value.value.length === 1 && value.value[0]!.text === undefined;
+  return isBareLookup ? [value.value[0]!.id] : value;
+}
+
 function unpackValue(packed: unknown): Value {
   if (typeof packed === 'string') return { type: 'text', value: packed };
   if (typeof packed === 'number') return { type: 'number', value: packed };
-  return typeof packed === 'boolean' ? { type: 'boolean', value: packed } : (packed as Value);
+  if (typeof packed === 'boolean') return { type: 'boolean', value: packed };
+  if (!Array.isArray(packed)) return packed as Value;
+  const [first, zone] = packed as [string | number, DateValue['zone']?];
+  if (typeof first === 'number') return { type: 'lookup', value: [{ id: first }] };
+  return zone ? { type: 'date', value: first, zone } : { type: 'decimal', value: first };
 }
 
 /** Packs items as flat arrays with numbered names, which JSON writes and reads about twice as fast as objects. */
@@ -47,11 +90,12 @@ export function itemPacking(): Packing<Item> {
     numbers.get(name) ?? numbers.set(name, names.push(name) - 1).size - 1;
   return {
     holdsContent: (item) => Boolean(item.file ?? item.attachments ?? item.versions ?? item.extras),
-    pack(item): PackedItem {
+    pack(item, putAside): PackedItem {
       let rest: Record<string, unknown> | null = null;
       for (const key in item)
         if (!PACKED_KEYS.has(key) && item[key as keyof Item] !== undefined)
           (rest ??= {})[key] = item[key as keyof Item];
+      if (rest?.native) rest.native = packNative(item, putAside);
       const packed: PackedItem = [
         item.id,
         item.guid ?? null,
@@ -64,15 +108,11 @@ export function itemPacking(): Packing<Item> {
         rest,
       ];
       for (const name in item.values) {
-        const value = item.values[name]!;
-        packed.push(
-          numberOf(name),
-          value.type === 'text' || value.type === 'number' || value.type === 'boolean' ? value.value : value,
-        );
+        packed.push(numberOf(name), packValue(item.values[name]!));
       }
       return packed;
     },
-    unpack(record): Item {
+    unpack(record, texts): Item {
       const packed = record as PackedItem;
       const item: Item = { id: packed[0], values: {} };
       if (packed[1] !== null) item.guid = packed[1];
@@ -84,7 +124,7 @@ export function itemPacking(): Packing<Item> {
       if (packed[7] !== null) item.editor = packed[7];
       for (let at = FIRST_VALUE; at < packed.length; at += 2)
         setEntry(item.values, names[packed[at] as number]!, unpackValue(packed[at + 1]));
-      return packed[8] ? Object.assign(item, packed[8]) : item;
+      return packed[8] ? unpackNative(Object.assign(item, packed[8]), texts) : item;
     },
   };
 }

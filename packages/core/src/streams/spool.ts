@@ -1,4 +1,5 @@
 import type { Content } from '../model/carried.js';
+import { decodeUtf8 } from '../text/utf8.js';
 import type { Scratch, Stored } from './scratch.js';
 
 const BATCH_CHARACTERS = 1 << 15;
@@ -16,8 +17,9 @@ function isContent(value: unknown): value is Content {
 export interface Packing<T> {
   /** Can rule a record out, which saves searching it for content. */
   holdsContent?(record: T): boolean;
-  pack?(record: T): unknown;
-  unpack?(packed: unknown): T;
+  /** `putAside` stores a long text as it is, which is quicker than JSON. It returns the text's index in `texts`. */
+  pack?(record: T, putAside: (text: string) => number): unknown;
+  unpack?(packed: unknown, texts: readonly string[]): T;
 }
 
 /** A list of plain records that lives in a scratch store. Records can hold `Content`. */
@@ -28,6 +30,7 @@ export class Spool<T> implements AsyncIterable<T> {
   readonly #contents: Content[] = [];
   readonly #cache = new Map<number, T[]>();
   #pending: string[] = [];
+  #pendingTexts: string[] = [];
   #pendingLength = 0;
   #pendingContent = false;
   #count = 0;
@@ -43,7 +46,7 @@ export class Spool<T> implements AsyncIterable<T> {
 
   /** Adds a record and returns its index. */
   add(record: T): number {
-    const packed = this.#packing.pack?.(record) ?? record;
+    const packed = this.#packing.pack?.(record, this.#putAside) ?? record;
     const text =
       this.#packing.holdsContent?.(record) === false ? JSON.stringify(packed) : JSON.stringify(packed, this.#replace);
     this.#pending.push(text);
@@ -76,6 +79,11 @@ export class Spool<T> implements AsyncIterable<T> {
     }
   }
 
+  readonly #putAside = (text: string): number => {
+    this.#pendingLength += text.length;
+    return this.#pendingTexts.push(text) - 1;
+  };
+
   readonly #replace = (_key: string, value: unknown): unknown => {
     if (!isContent(value)) return value;
     this.#pendingContent = true;
@@ -89,15 +97,23 @@ export class Spool<T> implements AsyncIterable<T> {
 
   #flush(): void {
     if (this.#pending.length === 0) return;
-    const read = this.#scratch.put(encoder.encode(`[${this.#pending.join(',')}]`));
+    // One line of JSON has the lengths of the texts and then the records. The texts follow it.
+    const head = `[[${this.#pendingTexts.map(({ length }) => length).join()}],[${this.#pending.join()}]]`;
+    const read = this.#scratch.put(encoder.encode(`${head}\n${this.#pendingTexts.join('')}`));
     this.#batches.push({ first: this.#count - this.#pending.length, read, hasContent: this.#pendingContent });
-    [this.#pending, this.#pendingLength, this.#pendingContent] = [[], 0, false];
+    [this.#pending, this.#pendingTexts, this.#pendingLength, this.#pendingContent] = [[], [], 0, false];
   }
 
   async #load(batch: number): Promise<T[]> {
     const { read, hasContent } = this.#batches[batch]!;
-    const records = JSON.parse(decoder.decode(await read()), hasContent ? this.#revive : undefined) as T[];
-    return this.#packing.unpack ? records.map((packed) => this.#packing.unpack!(packed)) : records;
+    const stored = decodeUtf8(await read(), decoder);
+    let at = stored.indexOf('\n') + 1;
+    const [lengths, records] = JSON.parse(stored.slice(0, at), hasContent ? this.#revive : undefined) as [
+      number[],
+      T[],
+    ];
+    const texts = lengths.map((length) => stored.slice(at, (at += length)));
+    return this.#packing.unpack ? records.map((packed) => this.#packing.unpack!(packed, texts)) : records;
   }
 }
 

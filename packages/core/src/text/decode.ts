@@ -1,4 +1,5 @@
 import { ListportError } from '../diagnostics/error.js';
+import { decodeUtf8 } from './utf8.js';
 import { concatBytes } from '../streams/bytes.js';
 
 /** How to decode bytes whose encoding they do not settle themselves. */
@@ -115,7 +116,7 @@ class SniffingDecoder {
     // Whole characters keep the decoder on its fast path.
     const length = last ? bytes.length : isUtf32 ? bytes.length & ~3 : wholeUtf8Length(bytes);
     const whole = bytes.subarray(0, length);
-    const text = isUtf32 ? decodeUtf32(whole, this.#encoding === 'utf-32le') : this.#decoder.decode(whole);
+    const text = isUtf32 ? decodeUtf32(whole, this.#encoding === 'utf-32le') : decodeUtf8(whole, this.#decoder);
     this.#pending = bytes.subarray(length);
     this.#onlyAscii &&= text.length === length;
     return text;

@@ -1,3 +1,5 @@
+import { element, xmlWriter } from '@listport/xml';
+
 /** The XML parts beside the manifests: each one's root element, its namespace, and whether a package must have it. */
 export const PARTS = {
   'ExportSettings.xml': { root: 'ExportSettings', namespace: 'urn:deployment-exportsettings-schema', required: true },
@@ -26,3 +28,6 @@ export const RELEASES = {
   2010: { Version: '14.0.0.0', Build: '14.0.4762.1000', SiteVersion: '0' },
   2013: { Version: '15.0.0.0', Build: '15.0.4569.1000', SiteVersion: '15' },
 } as const;
+
+/** Writes an object of a package as it stands in a manifest. The package may hold characters that XML forbids. */
+export const objectText = xmlWriter({ indent: '  ', within: [element('SPObjects')], keepForbidden: true });

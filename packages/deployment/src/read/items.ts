@@ -16,6 +16,7 @@ import { parseFieldValue } from '@listport/caml';
 import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
 import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
+import { objectText } from '../format/parts.js';
 import { below, withinWeb } from '../format/urls.js';
 import { attributesOf, bodyOf, idOf, readStamps, removeFrom, splitVersions, type ManifestObject } from './objects.js';
 import type { PayloadSource } from './payloads.js';
@@ -69,7 +70,7 @@ export class ItemReader {
         sources.keep(version, earlier[index]!, { apart: carriedChildren(version) });
       }
       const apart = [...earlier, ...carriedChildren(item)];
-      sources.keep(item, element, { apart, surroundings: { holder: this.list.id } });
+      sources.keep(item, element, { apart, surroundings: { holder: this.list.id }, asText: objectText });
     }
     this.items.add(item);
   }

@@ -38,11 +38,15 @@ export class ItemElements {
     this.#isInPlace = isSameData(placeOf(scope), placeOf(this.#holderAsRead));
   }
 
+  /** Returns the text of an item's object, if neither the item nor anything around it has changed. */
+  uneditedText(item: Item): string | undefined {
+    const isInPlace = this.#isInPlace && scopeAsRead(item, this.#holderAsRead) === this.#holderAsRead;
+    return isInPlace ? sources.uneditedText(item) : undefined;
+  }
+
   /** Returns an item's object: its source with its edits, or a new one. */
   write(item: Item): XmlElement {
-    const isInPlace = this.#isInPlace && scopeAsRead(item, this.#holderAsRead) === this.#holderAsRead;
-    const source = isInPlace ? sources.unedited(item) : undefined;
-    return source ?? sources.restore(item, this.object(item), (was) => this.#elementsAsRead(item).object(was));
+    return sources.restore(item, this.object(item), (was) => this.#elementsAsRead(item).object(was));
   }
 
   #elementsAsRead(item: Item): ItemElements {

@@ -161,7 +161,9 @@ export class ObjectWriter {
         this.#add(item.file, objectOfFile(item.file, item.folder, item.id, scope), web, true);
         this.#at = Math.max(itemAt, listAt);
       }
-      this.#add(item, elements.write(item), web);
+      const text = this.sorter.keepsPlaces ? elements.uneditedText(item) : undefined;
+      if (text === undefined) this.#add(item, elements.write(item), web);
+      else this.sorter.addText(text, this.#at);
     }
     for (const folder of list.folders) {
       const item = folderItems.get(folder.path.toLowerCase());

@@ -28,12 +28,22 @@ export class ObjectSorter {
     readonly keepsPlaces: boolean,
     scratch: Scratch,
   ) {
-    this.#spool = new Spool<string>(scratch, { holdsContent: () => false });
+    this.#spool = new Spool<string>(scratch, {
+      holdsContent: () => false,
+      pack: (text, putAside) => putAside(text),
+      unpack: (index, texts) => texts[index as number]!,
+    });
     this.#writers = [false, true].map((keepForbidden) => xmlWriter({ indent: '  ', within: [root], keepForbidden }));
   }
 
   get count(): number {
     return this.#spool.count;
+  }
+
+  /** Adds an object that is written already. It is only for a sorter that keeps places. */
+  addText(text: string, at: number): void {
+    this.#spool.add(text);
+    this.#ranks.push(at);
   }
 
   add(object: XmlElement, { at, web, isContent, isNative = false }: Placing): void {

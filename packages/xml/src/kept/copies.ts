@@ -18,6 +18,7 @@ import {
   type Site,
   type Web,
 } from '@listport/core/adapter-kit';
+import { parseXml } from '../reader.js';
 import type { XmlElement, XmlNode } from '../tree.js';
 import { changeResidueAttributes } from '../version-1/restore.js';
 import { isPlaceholder } from './placeholders.js';
@@ -102,7 +103,11 @@ function updateData<T>(value: T, key: string, steps: readonly Step[]): T {
   if (Array.isArray(value)) return value.map((entry: unknown) => updateData(entry, key, steps)) as T;
   const changed = changeResidueAttributes(key, value as Record<string, string>, update);
   if (changed) return changed as T;
-  return Object.fromEntries(Object.entries(value).map(([name, entry]) => [name, updateData(entry, name, steps)])) as T;
+  const entries = Object.entries(value).map(([name, entry]: [string, unknown]) => {
+    const isSourceText = key === 'sources' && typeof entry === 'string';
+    return [name, updateData(isSourceText ? parseXml(entry) : entry, name, steps)];
+  });
+  return Object.fromEntries(entries) as T;
 }
 
 function updateNode<T extends Carried>(node: T, steps: readonly Step[]): T {

@@ -7,11 +7,12 @@ import {
   rememberAsRead,
   type Carried,
 } from '@listport/core/adapter-kit';
+import { parseXml } from '../reader.js';
 import type { XmlElement, XmlNode } from '../tree.js';
 import { markRestored, restoreVersion1, type Version1Writer } from '../version-1/restore.js';
 import type { PairingRules } from './keys.js';
 import { mergeElements } from './merge.js';
-import { holdsPlaceholder, withPlaceholders } from './placeholders.js';
+import { withPlaceholders } from './placeholders.js';
 
 /** How to keep an element. */
 export interface Keeping {
@@ -21,6 +22,8 @@ export interface Keeping {
   apart?: readonly XmlNode[];
   /** What the writer must know of where the node stood, to generate it as it was. */
   surroundings?: object;
+  /** Writes the source as it will stand in the output. A text is much quicker to store, for what there is a million of. */
+  asText?: (source: XmlElement) => string;
 }
 
 const MAIN_SLOT = 'xml';
@@ -42,20 +45,25 @@ export class Sources {
   }
 
   /** Keeps an element on a node, and records the node as read. Call it once the node is complete. */
-  keep<T extends Carried>(node: T, source: XmlElement, { slot = MAIN_SLOT, apart, surroundings }: Keeping = {}): T {
-    const kept = apart?.length ? withPlaceholders(source, new Set(apart), this.#rules) : source;
+  keep<T extends Carried>(
+    node: T,
+    source: XmlElement,
+    { slot = MAIN_SLOT, apart, surroundings, asText }: Keeping = {},
+  ): T {
+    const kept = apart?.length ? withPlaceholders(source, new Set(apart), this.#rules) : (asText?.(source) ?? source);
     return rememberAsRead(carry(node, this.#format, { sources: { ...this.#all(node), [slot]: kept } }), surroundings);
   }
 
-  /** Returns a node's source if nothing in the node has changed, and it needs nothing from other nodes. */
-  unedited(node: Carried): XmlElement | undefined {
-    const source = this.of(node);
-    return source && isUnedited(node) && !holdsPlaceholder(source) ? source : undefined;
+  /** Returns a node's source if that is kept as text, and nothing in the node has changed. */
+  uneditedText(node: Carried): string | undefined {
+    const source = this.#all(node)?.[MAIN_SLOT];
+    return typeof source === 'string' && isUnedited(node) ? source : undefined;
   }
 
   /** Returns the element that a node keeps, which may hold placeholders. */
   of(node: Carried | undefined, slot: string = MAIN_SLOT): XmlElement | undefined {
-    return this.#all(node)?.[slot];
+    const source = this.#all(node)?.[slot];
+    return typeof source === 'string' ? parseXml(source) : source;
   }
 
   /**
@@ -79,7 +87,7 @@ export class Sources {
     return this.restore(node, generate(node), generate, slot);
   }
 
-  #all(node: Carried | undefined): Record<string, XmlElement> | undefined {
-    return nativeOf<{ sources: Record<string, XmlElement> }>(node, this.#format)?.sources;
+  #all(node: Carried | undefined): Record<string, XmlElement | string> | undefined {
+    return nativeOf<{ sources: Record<string, XmlElement | string> }>(node, this.#format)?.sources;
   }
 }

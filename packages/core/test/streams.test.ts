@@ -1,0 +1,34 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { decodeBytes, itemSpool, memoryScratch, rememberAsRead } from '@listport/core/adapter-kit';
+import { all, bytes } from '#test/sites';
+
+const text = fc
+  .array(
+    fc.oneof(
+      fc.string({ unit: 'grapheme' }),
+      fc.nat(400).map((length) => 'a\n'.repeat(length)),
+    ),
+  )
+  .map((pieces) => `x${pieces.join('')}`);
+
+test('UTF-8 decodes the same however its runs of ASCII fall', () => {
+  fc.assert(
+    fc.property(text, (given) => decodeBytes(bytes(given)) === given),
+    { seed: 1 },
+  );
+});
+
+test('a spool gives back items with their sources and their edits', async () => {
+  const items = fc.sample(text, { seed: 1, numRuns: 200 }).map((xml, id) => {
+    const item = rememberAsRead({
+      id,
+      values: { A: { type: 'choices', value: ['a'] } },
+      native: { mine: { sources: { xml } } },
+    });
+    return id % 2 === 0 ? item : { ...item, values: {} };
+  });
+  const spool = itemSpool(memoryScratch());
+  for (const item of items) spool.add(item);
+  expect(await all(spool)).toEqual(items);
+});
