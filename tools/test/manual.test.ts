@@ -38,6 +38,8 @@ test.each(pages.filter(({ blocks }) => blocks.length > 0))('the examples of $pag
     writeFileSync(path(name), code);
     expect(node(name)).toBe([...code.matchAll(/console\.log.*; \/\/ (.*\n)/g)].map((match) => match[1]).join(''));
   }
+  if (existsSync(path('todo.js')))
+    expect(readFileSync(path('todo.csv'), 'utf8')).toContain('ID,Task\r\n1,Inspect the fenders\r\n2,Dredge berth 4');
   if (existsSync(path('items.jsonl')))
     expect(readFileSync(path('items.jsonl'), 'utf8').trim().split('\n')).toHaveLength(37);
 });

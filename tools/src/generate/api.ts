@@ -22,15 +22,23 @@ export function apiReport({ folder, name, exports = {} }: Package): string {
     printer
       .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
       .replace(/^(export )?(declare )?/, ts.isVariableDeclaration(node) ? 'const ' : '');
-  const sections = entries.map(({ title, path }) => {
-    const declarations = checker
+  const block = (symbols: ts.Symbol[]): string => {
+    const declarations = symbols.flatMap(
+      (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations ?? [],
+    );
+    return `\`\`\`ts\n${declarations.map(print).join('\n')}\n\`\`\`\n`;
+  };
+  const isDeprecated = ({ declarations = [] }: ts.Symbol): boolean =>
+    declarations.some((node) => node.getSourceFile().fileName.endsWith('/deprecated.d.ts'));
+  const sections = entries.flatMap(({ title, path }) => {
+    const symbols = checker
       .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(path)!)!)
-      .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .flatMap(
-        (symbol) =>
-          (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol).declarations ?? [],
-      );
-    return `## ${title}\n\n\`\`\`ts\n${declarations.map(print).join('\n')}\n\`\`\`\n`;
+      .sort((a, b) => (a.name < b.name ? -1 : 1));
+    const [current, deprecated] = [symbols.filter((symbol) => !isDeprecated(symbol)), symbols.filter(isDeprecated)];
+    return [
+      `## ${title}\n\n${block(current)}`,
+      ...(deprecated.length > 0 ? [`### Deprecated\n\n${block(deprecated)}`] : []),
+    ];
   });
   return `# The public API of ${name}\n\n\`npm run generate\` writes this file. A line that changes or goes can break a user's program.\n\n${sections.join('\n')}`;
 }

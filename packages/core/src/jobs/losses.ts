@@ -27,20 +27,17 @@ interface Stock {
 
 const TO_FOLDER = 'Get them with --to folder.';
 
-const stock = (
-  capability: Kept,
-  code: DiagnosticCode,
-  noun: string,
-  held: Stock['held'],
-  more: Pick<Stock, 'part' | 'remedy'> = {},
-): Stock => ({ capability, code, noun, held, ...more });
-
 function fileStocks(files: readonly SupportFile[], list?: List): Stock[] {
   const loose = files.filter((file) => !isServerFile(file, list));
   const paths = loose.map(({ folder, name }) => joinPath(folder, name));
   return [
-    stock('looseFiles', 'loose-files-dropped', 'other file', paths, { remedy: TO_FOLDER }),
-    stock('supportFiles', 'support-files-dropped', 'form page or preview', files.length - loose.length),
+    { capability: 'looseFiles', code: 'loose-files-dropped', noun: 'other file', held: paths, remedy: TO_FOLDER },
+    {
+      capability: 'supportFiles',
+      code: 'support-files-dropped',
+      noun: 'form page or preview',
+      held: files.length - loose.length,
+    },
   ];
 }
 
@@ -52,16 +49,38 @@ function siteStocks(site: Site): Stock[] {
   const subsites = webs.slice(1).map(({ title, url }) => title || url);
   const names = (named: { name: string }[]): string[] => named.map(({ name }) => name);
   return [
-    stock('webs', 'webs-dropped', 'subsite', subsites, { part: 'the place of the lists in' }),
-    stock('webSettings', 'web-settings-dropped', 'web', described.length, { part: 'the settings of' }),
-    stock('siteColumns', 'site-columns-dropped', 'site column', webs.flatMap((web) => web.fields).length),
-    stock('contentTypes', 'content-types-dropped', 'site content type', webs.flatMap((web) => web.contentTypes).length),
+    { capability: 'webs', code: 'webs-dropped', noun: 'subsite', held: subsites, part: 'the place of the lists in' },
+    {
+      capability: 'webSettings',
+      code: 'web-settings-dropped',
+      noun: 'web',
+      held: described.length,
+      part: 'the settings of',
+    },
+    {
+      capability: 'siteColumns',
+      code: 'site-columns-dropped',
+      noun: 'site column',
+      held: webs.flatMap((web) => web.fields).length,
+    },
+    {
+      capability: 'contentTypes',
+      code: 'content-types-dropped',
+      noun: 'site content type',
+      held: webs.flatMap((web) => web.contentTypes).length,
+    },
     ...fileStocks(webs.flatMap((web) => web.files)),
-    stock('users', 'users-dropped', 'user', site.users.length, { part: 'the accounts of' }),
-    stock('permissions', 'permissions-dropped', 'group', names(site.groups)),
-    stock('permissions', 'permissions-dropped', 'role', names(site.roles)),
-    stock('permissions', 'permissions-dropped', 'object', site.grants.length, { part: 'the permissions of' }),
-    stock('changes', 'changes-dropped', 'recorded change', site.changes.length),
+    { capability: 'users', code: 'users-dropped', noun: 'user', held: site.users.length, part: 'the accounts of' },
+    { capability: 'permissions', code: 'permissions-dropped', noun: 'group', held: names(site.groups) },
+    { capability: 'permissions', code: 'permissions-dropped', noun: 'role', held: names(site.roles) },
+    {
+      capability: 'permissions',
+      code: 'permissions-dropped',
+      noun: 'object',
+      held: site.grants.length,
+      part: 'the permissions of',
+    },
+    { capability: 'changes', code: 'changes-dropped', noun: 'recorded change', held: site.changes.length },
   ];
 }
 
@@ -82,25 +101,74 @@ function listStocks(survey: ListSurvey, to: Adapter): Stock[] {
   const contentTypes = list.contentTypes.map(({ name, id }) => name || id);
   const forVersions = to.options?.versions ? 'Add --versions to get them.' : 'Get them with --to folder --versions.';
   return [
-    stock('files', 'files-dropped', 'document', survey.files, { part: 'the content of', remedy: TO_FOLDER }),
-    stock('attachments', 'attachments-dropped', 'attachment', survey.attachments, { remedy: TO_FOLDER }),
-    stock('versions', 'versions-dropped', 'earlier version', survey.versions, { remedy: forVersions }),
-    stock('versions', 'values-dropped', 'earlier comment', to.writesComments ? 0 : survey.comments, {
+    {
+      capability: 'files',
+      code: 'files-dropped',
+      noun: 'document',
+      held: survey.files,
+      part: 'the content of',
+      remedy: TO_FOLDER,
+    },
+    {
+      capability: 'attachments',
+      code: 'attachments-dropped',
+      noun: 'attachment',
+      held: survey.attachments,
+      remedy: TO_FOLDER,
+    },
+    {
+      capability: 'versions',
+      code: 'versions-dropped',
+      noun: 'earlier version',
+      held: survey.versions,
+      remedy: forVersions,
+    },
+    {
+      capability: 'versions',
+      code: 'values-dropped',
+      noun: 'earlier comment',
+      held: to.writesComments ? 0 : survey.comments,
       remedy: 'CSV and Excel show every comment.',
-    }),
-    stock('folders', 'folders-dropped', 'folder', folders),
-    stock('views', 'views-dropped', 'view', views),
-    stock('stamps', 'stamps-dropped', 'item', survey.stamped, { part: 'the authors and times of' }),
-    stock('itemDetails', 'item-details-dropped', 'item', survey.detailed, {
+    },
+    { capability: 'folders', code: 'folders-dropped', noun: 'folder', held: folders },
+    { capability: 'views', code: 'views-dropped', noun: 'view', held: views },
+    {
+      capability: 'stamps',
+      code: 'stamps-dropped',
+      noun: 'item',
+      held: survey.stamped,
+      part: 'the authors and times of',
+    },
+    {
+      capability: 'itemDetails',
+      code: 'item-details-dropped',
+      noun: 'item',
+      held: survey.detailed,
       part: 'the GUIDs, content types and version numbers of',
-    }),
-    stock('contentTypes', 'content-types-dropped', 'content type', contentTypes),
+    },
+    { capability: 'contentTypes', code: 'content-types-dropped', noun: 'content type', held: contentTypes },
     ...fileStocks(list.files, list),
-    stock('listSettings', 'list-settings-dropped', 'list', Number(hasSettings(list)), { part: 'the settings of' }),
-    stock('fieldSettings', 'field-settings-dropped', 'field', configured.length, { part: 'the settings of' }),
-    stock('fieldTypes', 'field-types-dropped', 'field', list.fields.length, {
+    {
+      capability: 'listSettings',
+      code: 'list-settings-dropped',
+      noun: 'list',
+      held: Number(hasSettings(list)),
+      part: 'the settings of',
+    },
+    {
+      capability: 'fieldSettings',
+      code: 'field-settings-dropped',
+      noun: 'field',
+      held: configured.length,
+      part: 'the settings of',
+    },
+    {
+      capability: 'fieldTypes',
+      code: 'field-types-dropped',
+      noun: 'field',
+      held: list.fields.length,
       part: 'the types and internal names of',
-    }),
+    },
   ];
 }
 
