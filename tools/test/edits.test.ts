@@ -8,6 +8,7 @@ import {
   json,
   mapItems,
   mapLists,
+  mapUsers,
   readSite,
 } from '@listport/core/adapter-kit';
 import { checkRoundTrip, sampleEdits } from '@listport/core/conformance';
@@ -190,3 +191,8 @@ for (const path of [DEPARTMENTS, PHOTOS, TASKS, TEMPLATES[0], TEMPLATES[2]]) {
     }
   });
 }
+
+test("a person's new name reaches the rows that name them", async () => {
+  const site = await mapUsers([{ from: 'Ana', login: 'port\\al', name: 'Alba' }])(await read('a.stp'), createContext());
+  expect(await textOf(await write(site, 'a.stp'))).toMatch(/<Field Name="Author">\d+;#Alba</);
+});

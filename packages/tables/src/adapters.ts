@@ -6,7 +6,6 @@ import {
   type Adapter,
   type Context,
   type Input,
-  type OptionDefinition,
 } from '@listport/core/adapter-kit';
 import { tryOpenArchive } from '@listport/archive';
 import { findSeparator } from './csv/separator.js';

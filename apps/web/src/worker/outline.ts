@@ -84,12 +84,16 @@ export function outlineOf(site: Site, { lists }: SiteDescription): Pick<Opened, 
 }
 
 export function writers(): FormatInfo[] {
+  // A repair applies whatever the output's format.
+  const repairs = ADAPTERS.flatMap(({ options = {} }) => Object.entries(options)).filter(
+    ([, { use }]) => use === 'repair',
+  );
   return ADAPTERS.filter((adapter) => 'write' in adapter)
     .map(({ id, title, extensions, writesFolder, options = {} }) => ({
       id,
       title,
       endings: [...extensions, ...(writesFolder ? [''] : [])],
-      options: Object.fromEntries(Object.entries(options).filter(([, { use }]) => use !== 'read')),
+      options: Object.fromEntries([...Object.entries(options).filter(([, { use }]) => use === 'write'), ...repairs]),
     }))
     .sort((a, b) => (a.title < b.title ? -1 : 1));
 }

@@ -1,9 +1,6 @@
-import { numberOf, parseBoolean, type Field, type FieldType, type ResultType } from '@listport/core/adapter-kit';
-import { internalName } from '@listport/xml';
-import { attributeOf, childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
-import { fieldTypeOf } from '@listport/access';
-import { jetTypeOf } from '@listport/access';
-import { type AccessColumn } from '@listport/access';
+import { numberOf, parseBoolean, type Field, type FieldType } from '@listport/core/adapter-kit';
+import { attributeOf, childOf, childrenOf, decodeName, internalName, type XmlElement } from '@listport/xml';
+import { fieldTypeOf, jetTypeOf, type AccessColumn } from '@listport/access';
 import type { ColumnHint } from './native.js';
 import { hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 

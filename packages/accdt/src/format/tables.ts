@@ -7,16 +7,14 @@ import {
   type Attachment,
   type Carried,
   type Context,
-  type List,
   type Spool,
   type Validation,
 } from '@listport/core/adapter-kit';
 import { printFormula } from '@listport/query';
 import { attributeOf, childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
-import { toFormula } from '@listport/access';
+import { findNamed, toFormula, type AccessTable } from '@listport/access';
 import { ACCDT, type TableHint } from './native.js';
 import { annotationsOf, hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
-import { findNamed, type AccessTable } from '@listport/access';
 import { readColumn, type Column } from './columns.js';
 
 /** A row as it was written, with its files taken out of it. */

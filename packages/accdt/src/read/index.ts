@@ -12,13 +12,12 @@ import {
   type Site,
 } from '@listport/core/adapter-kit';
 import { contentOfPart, decodePartName, tryOpenArchive } from '@listport/archive';
-import { childOf, textOf, type XmlElement } from '@listport/xml';
+import { childOf, textOf } from '@listport/xml';
 import { readRelationships } from '../format/relationship-rows.js';
 import { ACCDT, accessNative, sources } from '../format/native.js';
 import { PART_KINDS, REL } from '../format/relationships.js';
 import { ItemBuilder } from './items.js';
-import { linkTables } from '@listport/access';
-import { parseSavedQuery, type QueryShape } from '@listport/access';
+import { linkTables, parseSavedQuery, type QueryShape } from '@listport/access';
 import { readExportedTables, readTemplateTables, type TableSource } from './sources.js';
 import { Template } from './template.js';
 import { isUsersTable, readUsers } from './users.js';

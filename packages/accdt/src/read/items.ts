@@ -23,10 +23,9 @@ import {
 } from '@listport/core/adapter-kit';
 import { holdsText } from '@listport/caml/embedding';
 import { childrenOf } from '@listport/xml';
-import { parseHyperlink } from '@listport/access';
+import { parseHyperlink, type Link } from '@listport/access';
 import { ACCDT } from '../format/native.js';
 import type { Column } from '../format/columns.js';
-import { type Link } from '@listport/access';
 import { cellTexts } from './rows.js';
 import { addUndeclaredColumn, type Row, type Table } from '../format/tables.js';
 

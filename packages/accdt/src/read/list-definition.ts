@@ -1,10 +1,8 @@
 import { isLookup, type Field } from '@listport/core/adapter-kit';
 import { readField } from '@listport/caml';
-import { internalName } from '@listport/xml';
+import { attributeOf, childOf, descendantsOf, element, internalName, textOf, type XmlElement } from '@listport/xml';
 import { readValidation } from '@listport/caml/embedding';
-import { attributeOf, childOf, descendantsOf, element, textOf, type XmlElement } from '@listport/xml';
-import { findNamed } from '@listport/access';
-import { jetCandidates } from '@listport/access';
+import { findNamed, jetCandidates } from '@listport/access';
 import { elementName } from '../format/element-names.js';
 import { addColumn, readTable, type Table } from '../format/tables.js';
 

@@ -1,11 +1,8 @@
 import { fromBase64, parseScalar, textValue } from '@listport/core/adapter-kit';
 import { attributeOf, childrenOf, decodeName, descendantsOf } from '@listport/xml';
-import { findNamed } from '@listport/access';
-import { JET_TYPES } from '@listport/access';
-import { isLegalName, MOST_COLUMNS } from '@listport/access';
+import { findNamed, isLegalName, JET_TYPES, MOST_COLUMNS, type StatedRelationship } from '@listport/access';
 import type { Column } from '../format/columns.js';
 import { keyOf } from '../read/items.js';
-import { type StatedRelationship } from '@listport/access';
 import { cellTexts } from '../read/rows.js';
 import type { TableSource } from '../read/sources.js';
 import type { Flag } from './rules.js';

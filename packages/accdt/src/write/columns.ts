@@ -1,8 +1,6 @@
 import { isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core/adapter-kit';
-import { internalName } from '@listport/xml';
-import { element, type AttributeValues, type XmlElement } from '@listport/xml';
-import { quoted } from '@listport/access';
-import { DECIMAL_DIGITS, JET_TYPES, LONGEST_TEXT, type JetType } from '@listport/access';
+import { element, internalName, type AttributeValues, type XmlElement } from '@listport/xml';
+import { DECIMAL_DIGITS, JET_TYPES, LONGEST_TEXT, quoted, type JetType } from '@listport/access';
 import { accessNative, type ColumnHint } from '../format/native.js';
 import { annotation, expressionIn, TYPE, type Property } from './annotations.js';
 import type { ColumnPlan, TablePlan } from './plan.js';

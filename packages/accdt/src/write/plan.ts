@@ -24,9 +24,8 @@ import {
   type Value,
   type ValueReader,
 } from '@listport/core/adapter-kit';
-import { jetCandidates, LONGEST_TEXT, type JetType } from '@listport/access';
+import { jetCandidates, legalName, LONGEST_NAME, LONGEST_TEXT, MOST_COLUMNS, type JetType } from '@listport/access';
 import { elementName } from '../format/element-names.js';
-import { legalName, LONGEST_NAME, MOST_COLUMNS } from '@listport/access';
 import { accessNative } from '../format/native.js';
 import { profileTable, type TableProfile } from './profile.js';
 import { usersList, USERS_LIST_ID } from '../format/users.js';

@@ -8,8 +8,7 @@ import {
   type Value,
 } from '@listport/core/adapter-kit';
 import { reportForbiddenCharacters } from '@listport/caml/embedding';
-import { isExactHyperlink } from '@listport/access';
-import { JET_TYPES } from '@listport/access';
+import { isExactHyperlink, JET_TYPES } from '@listport/access';
 import type { ColumnPlan, TablePlan } from './plan.js';
 
 /** Returns the values that a column stores for one value of its field: several, if it repeats. */

@@ -1,8 +1,7 @@
 import { isLookup, isMultiple, UniqueNames, type Site } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, element, textElement, textOf, type XmlElement } from '@listport/xml';
-import { LONGEST_NAME } from '@listport/access';
+import { LONGEST_NAME, RELATIONSHIP } from '@listport/access';
 import { accessNative, OFFICE_DATA, sources } from '../format/native.js';
-import { RELATIONSHIP } from '@listport/access';
 import { lookupColumns } from './columns.js';
 import type { TablePlan } from './plan.js';
 

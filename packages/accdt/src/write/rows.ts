@@ -20,8 +20,7 @@ import {
   xmlWriter,
   type XmlElement,
 } from '@listport/xml';
-import { attachmentHeader } from '@listport/access';
-import { JET_TYPES, LONGEST_TEXT } from '@listport/access';
+import { attachmentHeader, JET_TYPES, LONGEST_TEXT } from '@listport/access';
 import { accessNative, sources } from '../format/native.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
 import { storedValues } from './profile.js';

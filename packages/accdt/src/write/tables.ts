@@ -1,9 +1,8 @@
 import { asRead, createList, guidFromName, truncate } from '@listport/core/adapter-kit';
 import { element, inNamespace, textElement, writeXml, type XmlElement } from '@listport/xml';
-import { LONGEST_NAME } from '@listport/access';
+import { LONGEST_NAME, mentions } from '@listport/access';
 import { accessNative, PREFIXES, sources, XSD, type TableHint } from '../format/native.js';
 import { REL } from '../format/relationships.js';
-import { mentions } from '@listport/access';
 import { annotation, expressionIn, TYPE } from './annotations.js';
 import { columnElement } from './columns.js';
 import type { ColumnPlan, TablePlan } from './plan.js';

@@ -1,6 +1,5 @@
 import { guidFromName, nativeOf, UniqueNames, type Field, type List } from '@listport/core/adapter-kit';
-import { decodeName } from '@listport/xml';
-import { internalName } from '@listport/xml';
+import { decodeName, internalName } from '@listport/xml';
 import { builtInFields, SERVER_FIELD_NAMES } from '../schema/built-in-fields.js';
 import { CAML_SCHEMA } from '../schema/spelling.js';
 

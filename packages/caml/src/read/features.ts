@@ -6,7 +6,6 @@ import {
   rememberAsRead,
   splitPath,
   type Context,
-  type File,
   type List,
   type Member,
   type Site,

@@ -7,7 +7,6 @@ import {
   PathMapper,
   portableName,
   splitPath,
-  type Carried,
   type Content,
   type Context,
   type File,

@@ -2,7 +2,6 @@ import {
   asRead,
   itemPath,
   joinPath,
-  type Carried,
   type Context,
   type File,
   type Item,

@@ -1,8 +1,7 @@
 import type { Context } from '../adapter/context.js';
 import { ListportError } from '../diagnostics/error.js';
 import type { Content } from '../model/carried.js';
-import type { Item } from '../model/items.js';
-import { itemsOf } from '../model/items.js';
+import { itemsOf, type Item } from '../model/items.js';
 import type { Site } from '../model/site.js';
 import { allLists } from '../model/traverse.js';
 import { fromBase64 } from '../streams/base64.js';

@@ -1,4 +1,5 @@
 import type { Transform } from '../adapter/adapter.js';
+import { AS_READ } from '../model/as-read.js';
 import type { User } from '../model/people.js';
 import { listed } from '../text/names.js';
 
@@ -34,7 +35,7 @@ export function mapUsers(mappings: readonly UserMapping[]): Transform {
       // What the source knew of the old account, such as its security ID, does not describe the new one.
       return {
         ...user,
-        native: undefined,
+        native: user.native?.[AS_READ] === undefined ? undefined : { [AS_READ]: user.native[AS_READ] },
         login: mapping.login,
         name: mapping.name ?? user.name,
         email: mapping.email ?? user.email,

@@ -5,7 +5,7 @@ import type { ItemReader } from './items.js';
 import { bodyOf, idOf, type ManifestObject } from './objects.js';
 import type { Places } from './places.js';
 
-/** Returns the ID of the item that names a file as its own, or that the file names. */
+/** Returns the ID of the item that names a file as its own, or that the file names. [MS-PRIMEPF] 2.1.2.36, 2.1.2.48 */
 function itemOfFile({ attributes }: XmlElement, reader: ItemReader): number | undefined {
   const stated = Number(attributes.ListItemIntId);
   return reader.documentsByFile.get(idOf(attributes.Id) ?? '') ?? (reader.documents.has(stated) ? stated : undefined);

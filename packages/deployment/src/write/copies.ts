@@ -45,7 +45,7 @@ function textsOfList({ title, description, fields, views, contentTypes }: List):
   return texts;
 }
 
-/** The resource that had the old text gets the new one. Translations of the old text go. */
+/** The resource that had the old text gets the new one. Translations of the old text go. [MS-PRIMEPF] 2.1.2.57 */
 function resourcesRule<T>(textsOf: (node: T) => Texts): CopyRule<T> {
   return {
     what: 'the translations of a name or a description',
@@ -64,6 +64,7 @@ function resourcesRule<T>(textsOf: (node: T) => Texts): CopyRule<T> {
   };
 }
 
+/** A view's web part has the view's ID as its name, and its content once more. [MS-PRIMEPF] 2.1.2.62 */
 function webPartOf(view: View): XmlElement {
   return element('WebPart', { DisplayName: view.title, Flags: viewFlags(view) }, writeView(view).children);
 }

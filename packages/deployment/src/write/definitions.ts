@@ -6,7 +6,7 @@ import {
   type Field,
   type View,
 } from '@listport/core/adapter-kit';
-import { writeContentType, writeField, writeView, type SchemaHost } from '@listport/caml';
+import { writeContentType, writeField, writeView } from '@listport/caml';
 import { childrenOf, element, type XmlElement } from '@listport/xml';
 import { MANIFEST_HOST, VIEW_FLAGS } from '../format/definitions.js';
 import { deploymentNative } from '../format/native.js';
