@@ -6,7 +6,7 @@ export default {
   mutate: [
     // Kept data
     'packages/core/src/model/as-read.ts',
-    'packages/core/src/jobs/follow-edits.ts',
+    'packages/core/src/jobs/follow-{edits,values}.ts',
     'packages/xml/src/kept/*.ts',
     // Paths
     'packages/core/src/text/paths.ts',

@@ -4,7 +4,9 @@ import {
   adapterForOutput,
   allLists,
   createContext,
+  decodeBytes,
   findList,
+  itemsOf,
   json,
   mapItems,
   mapLists,
@@ -12,11 +14,14 @@ import {
   readSite,
 } from '@listport/core/adapter-kit';
 import { checkRoundTrip, sampleEdits } from '@listport/core/conformance';
+import { moveSite } from '@listport/deployment';
 import { docset } from '@listport/docset';
 import { ADAPTERS } from '@listport/formats';
 import { contentOfPackage, SHAPES, textsOfParts } from './shapes/index.js';
-import { corpusTest, DEPARTMENTS, PHOTOS, TASKS, TEMPLATES, testWith } from '#test/outside';
-import { open } from '#test/sites';
+import { SITE_TEMPLATE } from './shapes/templates.js';
+import { bytesOfParts, cabinetInput } from '#test/packages';
+import { corpusTest, DEPARTMENTS, INVENTORY, PHOTOS, SAMPLE, TASKS, TEMPLATES, testWith } from '#test/outside';
+import { all, errorsOf, findings, open } from '#test/sites';
 import { querySqlite } from '#test/sqlite';
 
 const adapterOf = (name) => (name.endsWith('.zip') ? docset : adapterForOutput(ADAPTERS, name));
@@ -195,4 +200,105 @@ for (const path of [DEPARTMENTS, PHOTOS, TASKS, TEMPLATES[0], TEMPLATES[2]]) {
 test("a person's new name reaches the rows that name them", async () => {
   const site = await mapUsers([{ from: 'Ana', login: 'port\\al', name: 'Alba' }])(await read('a.stp'), createContext());
   expect(await textOf(await write(site, 'a.stp'))).toMatch(/<Field Name="Author">\d+;#Alba</);
+});
+
+const renameField = (site, from, name) =>
+  edit(site, MOORINGS, ({ fields }) => ({
+    fields: fields.map((field) => (field.name === from ? { ...field, name } : field)),
+  }));
+
+test.each(['a.cmp', 'a.stp', 'a.wsp'])(
+  'a field of %s that gets another name keeps its values, and nothing is dropped',
+  async (name) => {
+    const trip = await write(renameField(await read(name), 'Skipper', 'Helm'), name);
+    expect((await all(findList(trip.site, MOORINGS).items))[0].values.Helm).toEqual({ type: 'text', value: 'Ana' });
+    expect([messages(trip, 'copy-dropped'), (await textOf(trip)).match(/ [nN]ame="Skipper"/)]).toEqual([[], null]);
+  },
+);
+
+test.each(['a.cmp', 'a.stp', 'a.wsp'])('a view of %s takes its page along', async (name) => {
+  const site = edit(await read(name), MOORINGS, ({ views }) => ({
+    views: views.map((view) => ({ ...view, url: 'Every.aspx' })),
+  }));
+  const trip = await write(site, name);
+  expect(await textOf(trip)).toMatch(/<File [^>]*Name="Every.aspx"/);
+  expect(await textOf(trip)).not.toMatch(/Berths\/AllItems|Name="AllItems/);
+});
+
+async function solutionWith(declared) {
+  const parts = Object.entries(SITE_TEMPLATE).map(([path, text]) => [
+    path,
+    text.replace('<WebTemplate ', `${declared}$&`),
+  ]);
+  return (await open(await cabinetInput('a.wsp', parts))).site;
+}
+const HOME_PAGE =
+  '<Module Url=""><File Url="default.aspx"><Part Id="{$ListId:Lists/Berths;}">$ListId:Lists/Berths;</Part></File></Module>';
+
+test("the tokens for a list's ID follow its address", async () => {
+  const site = edit(await solutionWith(HOME_PAGE), MOORINGS, () => ({ url: 'Lists/Moved' }));
+  expect((await textOf(await write(site, 'a.wsp'))).match(/\$ListId:[^;]*/g)).toEqual([
+    '$ListId:Lists/Moved',
+    '$ListId:Lists/Moved',
+  ]);
+});
+
+test('a list that is left out of a solution takes its pages along, and a web part that shows it is told of', async () => {
+  const site = await solutionWith(HOME_PAGE);
+  const trip = await write({ ...site, web: { ...site.web, lists: [findList(site, 'Sea charts')] } }, 'a.wsp');
+  expect(await textOf(trip)).not.toContain('Url="Lists/Berths');
+  expect([messages(trip, 'copy-dropped'), messages(trip, 'copy-stale')]).toEqual([
+    [expect.stringContaining('a list that is gone')],
+    ['A web part still shows the list "Quayside moorings", which is not written.'],
+  ]);
+});
+
+test("a saved list's rows follow the site's address", async () => {
+  const site = await moveSite('https://new.example/sites/x')(await read('a.stp'), createContext());
+  const text = await textOf(await write(site, 'a.stp'));
+  expect(text).toContain('>/sites/x/Lists/Berths/8_.000<');
+  expect(text).toContain('>8;#sites/x/Lists/Berths/8_.000<');
+  expect(text).not.toContain('sites/port');
+});
+
+test('an export without an item that a lookup pointed at is still valid', async () => {
+  const { site } = await open(SAMPLE);
+  const items = itemsOf((await all(findList(site, 'Departments').items)).filter(({ id }) => id !== 7));
+  const trip = await write(
+    edit(site, 'Departments', () => ({ items })),
+    'a.cmp',
+  );
+  expect(errorsOf(await findings(trip.output.toInput()))).toEqual([]);
+});
+
+test('the previews of a picture that is gone are told of', async () => {
+  const site = await read('a.cmp');
+  const [{ file }] = await all(findList(site, 'Sea charts').items);
+  const preview = (name) => ({ folder: '_t', name, content: file.content });
+  const files = [preview(`${file.name.replace('.', '_')}.jpg`), preview('gone_png.jpg')];
+  expect(
+    messages(
+      await write(
+        edit(site, 'Sea charts', () => ({ files })),
+        'a.cmp',
+      ),
+      'copy-stale',
+    ),
+  ).toEqual(['The package has previews of pictures that it lacks: _t/gone_png.jpg.']);
+});
+
+corpusTest("a renamed table reaches a query's variations, and a dropped choice is looked for in forms", async () => {
+  const vendors = await write(
+    edit((await open(INVENTORY)).site, 'Suppliers', () => ({ title: 'Vendors' })),
+    'a.accdt',
+  );
+  const queries = Object.entries(await bytesOfParts(vendors.output.toInput())).filter(([path]) =>
+    /querySuppliersExtended[^/]*\.txt$/.test(path),
+  );
+  expect(queries.map(([, bytes]) => decodeBytes(bytes).includes('Name ="Vendors"'))).toEqual([true, true, true, true]);
+  const withChoices = ({ fields }) => ({
+    fields: fields.map((field) => (field.name === 'Priority' ? { ...field, choices: ['A'] } : field)),
+  });
+  const tasks = await write(edit((await open(TASKS)).site, 'Tasks', withChoices), 'a.accdt');
+  expect(messages(tasks, 'copy-stale').join()).toContain('(1) High');
 });

@@ -74,7 +74,7 @@ async function followed(...lists) {
       write: async (site, output) => (await write(site, output), items.push(...(await all(given[0].items)))),
     },
   });
-  const told = diagnostics.filter(({ code }) => code.startsWith('copy-'));
+  const told = diagnostics.filter(({ code }) => /^(copy|value)-/.test(code));
   return {
     lists: given,
     items,
@@ -202,4 +202,44 @@ test('a stored result goes when its formula or an input is edited, unless it was
   );
   const rewritten = list.fields.map((field) => (field.name === 'Other' ? { ...field, formula: '=7' } : field));
   expect(names(await followed({ ...list, fields: rewritten }))[0]).toBe('A,B,Twice,Again');
+});
+
+test("values follow their field's new name, in every version, unless they are there already", async () => {
+  const [a, b] = ['a', 'b'].map((value) => ({ type: 'text', value }));
+  const list = edited(readList('L', [text('Old'), text('Gone')]));
+  const rows = [
+    { id: 1, values: { Old: a, Gone: b }, versions: [{ values: { Old: b } }] },
+    { id: 2, values: { New: b, Old: a } },
+  ];
+  const { items } = await followed({ ...list, items: itemsOf(rows) });
+  expect(items).toEqual([{ id: 1, values: { New: a, Gone: b }, versions: [{ values: { New: b } }] }, rows[1]]);
+});
+
+test.each([
+  ['integer number decimal currency', ['number', 'decimal']],
+  ['boolean', ['boolean']],
+  ['date dateTime', ['date']],
+  ['lookup lookups', ['lookup']],
+  ['person people', ['person']],
+])('a field that becomes %s is told of its other values, once', async (types, fitting) => {
+  const rows = (...kinds) => [{}, ...kinds.map((type) => ({ A: { type, value: [] }, B: { type: 'text', value: '' } }))];
+  for (const type of types.split(' ')) {
+    const told = async (given) => {
+      const list = readList('L', [text('A'), { name: 'B', type: 'number' }], given);
+      return (await followed({ ...list, fields: [{ ...list.fields[0], type }, list.fields[1]] })).told;
+    };
+    expect(await told(rows(...fitting))).toEqual([]);
+    expect(await told(rows('text', 'text'))).toEqual([
+      `warning | L | A | "A" has values that are not of its new type, ${type}.`,
+    ]);
+  }
+});
+
+test("a view's page moves with it", async () => {
+  const files = ['All.aspx', 'Other.aspx'].map((name) => ({ folder: 'Forms', name }));
+  const view = { ...rememberAsRead({ title: 'V', query: {}, url: 'Forms/All.aspx' }), url: 'Views/Every.aspx' };
+  expect((await followed(readList('L', [], [], { files, views: [view] }))).lists[0].files).toEqual([
+    { folder: 'Views', name: 'Every.aspx' },
+    files[1],
+  ]);
 });

@@ -82,3 +82,10 @@ test('options that fit pass, and an adapter with controls and no schema is check
   await expect(readWith(withControls, { year: '1' })).rejects.toThrow('"1" is not a value of the option year.');
   await expect(readWith(withControls, { most: 0 })).rejects.toThrow('option most');
 });
+
+test('a field in JSON with a setting of its old type is told which', async () => {
+  const { output } = await save(siteOf(listOf('L', [{ name: 'A', type: 'number', maxLength: 5 }], [])), 'a.json');
+  await expect(open(output.toInput(), json)).rejects.toThrow(
+    '/fields/0 has an unknown type, or a key that its type lacks (maxLength).',
+  );
+});

@@ -11,11 +11,17 @@ function prefixesIn(text: string): Record<string, string> {
   return Object.fromEntries([...prefixes].filter((name) => !/^xml/i.test(name)).map((name) => [name, `urn:${name}`]));
 }
 
+/** xmldom lets these pass. SharePoint writes them only as references, which are forgiven. */
+function findControlCharacter(text: string): StrictFault | undefined {
+  const at = text.search(/[\0-\x08\x0b\x0c\x0e-\x1f]/);
+  return at < 0 ? undefined : { message: 'it holds a control character', line: text.slice(0, at).split('\n').length };
+}
+
 /** Asks xmldom whether a document is well formed, as our own tokenizer is lenient. It holds the whole tree in memory. */
 export async function findStrictFault(bytes: Uint8Array): Promise<StrictFault | undefined> {
   const { DOMParser, ParseError } = await import('@xmldom/xmldom');
   const text = decodeBytes(bytes);
-  let fault: StrictFault | undefined;
+  let fault = findControlCharacter(text);
   const onError = (
     _level: string,
     message: string,

@@ -231,6 +231,22 @@ describe('copies', () => {
     expect(moves).toEqual(['/old', '/']);
   });
 
+  test('of a list that is gone can be whole extras', () => {
+    const extras = ['A', 'B'].map((t) => ({ data: { part: 'p', element: element('c', { t }) } }));
+    const [kept, gone] = [list('A'), list('B')];
+    const site = {
+      ...rememberAsRead(siteOf(kept), { lists: [kept, gone].map(({ id, title }) => ({ id, title })) }),
+      extras: [...extras, {}],
+    };
+    const rule = {
+      what: 'its pages',
+      repeats: ({ web }) => web.lists.length,
+      follow: (was) => (copy) =>
+        was.web.lists.slice(1).some(({ title }) => title === copy.attributes.t) ? undefined : copy,
+    };
+    expect(update(site, { site: [rule] }).extras).toEqual([extras[0], {}]);
+  });
+
   test('reach a source that is kept as text', () => {
     const sources = new Sources('mine', rules);
     const read = sources.keep(listOf('A', [], []), parseXml(copy('A')), { asText: writeXml });

@@ -67,7 +67,7 @@ test.each(['<a>&#xB;</a>', '<a><s:b rs:c="1"/></a>', '<a>\ufffd</a>'])(
   },
 );
 
-test.each(['<a b="1"c="2"/>', '<!-- a -- b -->', '<?xml version="1.0"?>'])(
+test.each(['<a b="1"c="2"/>', '<!-- a -- b -->', '<?xml version="1.0"?>', '<a b="\x01"/>'])(
   'our reader forgives %j, and validate names its line',
   async (inner) => {
     const xml = `<List Title="L">\n${inner}</List>`;

@@ -1,13 +1,22 @@
 import { ruleReporter, type Context, type Input, type Site } from '@listport/core/adapter-kit';
-import { tryOpenArchive, validateOpc, verifyMembers } from '@listport/archive';
+import { readXmlPart, rootOfPart, tryOpenArchive, validateOpc, verifyMembers } from '@listport/archive';
 import { readRelationships } from '../format/relationship-rows.js';
-import { REL } from '../format/relationships.js';
+import { PART_KINDS, REL } from '../format/relationships.js';
 import { readTemplate } from '../read/index.js';
 import { readExportedTables, readTemplateTables } from '../read/sources.js';
 import { Template } from '../read/template.js';
 import { checkParts } from './parts.js';
 import { RULES } from './rules.js';
 import { checkRelationships, checkTable } from './tables.js';
+
+/** Reads the XML parts that a conversion only passes on, such as the navigation pane, to find those that are damaged. */
+async function readKeptXml({ opc }: Template, context: Context): Promise<void> {
+  for (const { type, target } of opc.relationships) {
+    const member = opc.archive.find(target);
+    if (!member || type === REL.data || !PART_KINDS.has(type) || !(await rootOfPart(member))) continue;
+    await readXmlPart(member, context);
+  }
+}
 
 export async function validateTemplate(input: Input, context: Context): Promise<Site> {
   const flag = ruleReporter('accdt', RULES, context);
@@ -27,6 +36,7 @@ export async function validateTemplate(input: Input, context: Context): Promise<
       part,
       flag,
     );
+    await readKeptXml(template, context);
     await verifyMembers(template.opc.parts, context);
   }
   return readTemplate(input, { ...context, keepNative: false });

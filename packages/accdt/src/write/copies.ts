@@ -10,6 +10,7 @@ import {
   surroundingsOf,
   type Context,
   type Extra,
+  type Field,
   type List,
   type Site,
   type Web,
@@ -109,7 +110,15 @@ const DESCRIPTION: CopyRule<Web> = {
 
 const TEMPLATE_COPIES: CopyRules = { list: [GONE_RELATIONSHIPS, GONE_INDEXES, TABLE_NAME], web: [DESCRIPTION] };
 
-/** Returns the names of the tables and the columns that a template was read with, and no longer has. */
+/** A form's combo box can have a value list of its own. */
+function goneChoices({ fields }: List): string[] {
+  const choicesOf = (field: Field): string[] => ('choices' in field ? field.choices : []);
+  return fields.flatMap((field) =>
+    choicesOf(asRead(field)).filter((choice) => choice && !choicesOf(field).includes(choice)),
+  );
+}
+
+/** Returns the tables, the columns and the choices that a template was read with, and no longer has. */
 function goneNames(site: Site): string[] {
   const lists = allLists(site).filter(accessNative);
   const present = new Set(lists.map((list) => tableName(list).toLowerCase()));
@@ -122,7 +131,7 @@ function goneNames(site: Site): string[] {
       .filter((name) => !known.has(name.toLowerCase())) ?? []),
   ];
   const columns = lists.flatMap((list) => goneColumns(asRead(list), list).flatMap(({ name }) => name ?? []));
-  return [...tables.filter((name) => !present.has(name.toLowerCase())), ...columns];
+  return [...tables.filter((name) => !present.has(name.toLowerCase())), ...columns, ...lists.flatMap(goneChoices)];
 }
 
 function utf16(text: string): Uint8Array {
@@ -131,17 +140,31 @@ function utf16(text: string): Uint8Array {
   return new Uint8Array(bytes.buffer);
 }
 
+interface Names {
+  gone: readonly string[];
+  /** Those of the objects. The query "Tasks Extended" is no mention of the table "Tasks". */
+  objects: readonly string[];
+}
+
 /** Updates a part that is kept as bytes, and warns if it still names something that is gone. */
-async function updatePart(extra: Extra, copies: Copies, gone: readonly string[], context: Context): Promise<Extra> {
+async function updatePart(extra: Extra, copies: Copies, { gone, objects }: Names, context: Context): Promise<Extra> {
   const type = placeOf(extra)?.links[0]?.type ?? '';
-  const isObject = (OBJECT_RELS.has(type) && type !== REL.listDefinition) || type === REL.dataMacros;
+  const isObject =
+    (OBJECT_RELS.has(type) && type !== REL.listDefinition) || type === REL.dataMacros || type === REL.variation;
   if (!extra.content || !(isObject || type === REL.core || type === REL.navigation)) return extra;
   const text = decodeBytes(await readBytes(extra.content.open()));
   const isXml = /^\s*</.test(text);
   const root = isXml ? parseXml(text) : element(TEXT_FORM, {}, [text]);
   const updated = copies.updatedPart(root);
   const code = isXml ? writeXml(updated) : codeOfObject(textOf(updated));
-  for (const name of isObject ? gone.filter((each) => mentions(code, each)) : []) {
+  const isMentioned = (name: string): boolean => {
+    const longer = objects.filter((object) => object.length > name.length && mentions(object, name));
+    return mentions(
+      longer.reduce((rest, object) => rest.replaceAll(object, ''), code),
+      name,
+    );
+  };
+  for (const name of isObject ? gone.filter(isMentioned) : []) {
     const message = `The ${extra.kind} "${extra.name}" may still name "${name}", which the template no longer has.`;
     context.report('copy-stale', message, { remedy: 'Correct it in Access.' });
   }
@@ -158,8 +181,9 @@ export async function withUpdatedCopies(given: Site, context: Context): Promise<
   const gone = goneNames(site);
   if (!copies.reachesParts && gone.length === 0) return site;
   const own = new Set(extrasOf(site, ACCDT));
+  const names = { gone, objects: [...own].map(({ name }) => name) };
   const extras: Extra[] = [];
   for (const extra of site.extras ?? [])
-    extras.push(own.has(extra) ? await updatePart(extra, copies, gone, context) : extra);
+    extras.push(own.has(extra) ? await updatePart(extra, copies, names, context) : extra);
   return { ...site, extras };
 }

@@ -36,7 +36,12 @@ const GONE_FIELDS: CopyRule<List> = {
           return names.has(columnOf(kept) ?? '');
       }
     };
-    return (kept, parent) => (isCopy(kept, parent?.name ?? '') ? undefined : kept);
+    const newNames = new Map(now.fields.map((field) => [asRead(field).name, field.name]));
+    return (kept, parent) => {
+      if (!isCopy(kept, parent?.name ?? '')) return kept;
+      const newName = newNames.get(attributeOf(kept, 'Name') ?? columnOf(kept) ?? '');
+      return newName === undefined ? undefined : withAttribute(kept, columnOf(kept) ? 'name' : 'Name', newName);
+    };
   },
 };
 

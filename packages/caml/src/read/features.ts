@@ -71,7 +71,8 @@ class FeatureReader {
     for (const list of site.web.lists) this.#keepList(list);
     for (const part of parts) this.#keepPart(part);
     rememberAsRead(site.web);
-    return rememberAsRead(carry(site, CAML, { shape }));
+    const lists = site.web.lists.map(({ id, title, url }) => ({ id, title, url }));
+    return rememberAsRead(carry(site, CAML, { shape }), { lists });
   }
 
   async #readInstance(instance: XmlElement, part: string, feature: string): Promise<void> {

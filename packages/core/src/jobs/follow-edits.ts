@@ -1,12 +1,12 @@
 // The model repeats things too: views name fields, and results follow from formulas. This keeps those true after an edit.
 import type { Context } from '../adapter/context.js';
-import { asRead, isSameData } from '../model/as-read.js';
+import { asRead } from '../model/as-read.js';
 import { isLookup, type Field } from '../model/fields.js';
-import { mapItems, type Item } from '../model/items.js';
+import { joinPath, splitPath } from '../model/items.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, mapLists } from '../model/traverse.js';
-import { entryOf } from '../model/values.js';
 import type { Filter, View } from '../model/views.js';
+import { formulaOf, mentions, withMisfitsReported, withoutStaleResults, withRenamedValues } from './follow-values.js';
 
 /** The new name of each field that has lost its name, or `undefined` for one that is gone. */
 type NameChanges = ReadonlyMap<string, string | undefined>;
@@ -65,15 +65,6 @@ function followView(view: View, list: List, changes: NameChanges, context: Conte
   };
 }
 
-/** Errs on the safe side: any word of a formula that is a field's name or title counts as that field. */
-function mentions(formula: string | undefined, { name, title }: Field): boolean {
-  if (!formula) return false;
-  const words = new Set(formula.replace(/"[^"]*"/g, '').match(/(?<=\[)[^\]]+(?=\])|[\p{L}\p{N}_]+/gu));
-  return words.has(name) || words.has(title);
-}
-
-const formulaOf = (field: Field): string | undefined => (field.type === 'calculated' ? field.formula : undefined);
-
 function followFields(list: List, changes: NameChanges, context: Context): List {
   for (const gone of goneFields(asRead(list), list)) {
     const users = list.fields.filter((field) =>
@@ -88,7 +79,7 @@ function followFields(list: List, changes: NameChanges, context: Context): List 
   }
   const key = list.key && followNames(list.key, changes);
   return {
-    ...list,
+    ...withRenamedValues(list, changes),
     key: key?.length === list.key?.length ? key : undefined,
     views: list.views.map((view) => followView(view, list, changes, context)),
     contentTypes: list.contentTypes.map((contentType) => ({
@@ -100,38 +91,14 @@ function followFields(list: List, changes: NameChanges, context: Context): List 
   };
 }
 
-/** Takes out each stored result whose formula, or one of whose inputs, was edited. Formats that need it calculate it again. */
-function withoutStaleResults(list: List, context: Context): List {
-  const calculated = list.fields.filter(formulaOf).map((field) => ({
-    field,
-    isRewritten: formulaOf(asRead(field)) !== formulaOf(field),
-    inputs: list.fields.filter((other) => other !== field && mentions(formulaOf(field), other)),
-  }));
-  if (calculated.length === 0 || asRead(list) === list) return list;
-  const update = (item: Item): Item => {
-    const was = asRead(item);
-    const isEdited = ({ name }: Field): boolean => !isSameData(entryOf(was.values, name), entryOf(item.values, name));
-    const stale = new Set<Field>();
-    for (let size = -1; size !== stale.size;) {
-      size = stale.size;
-      for (const { field, isRewritten, inputs } of calculated) {
-        const hasNewInput = inputs.some((input) => stale.has(input) || isEdited(input));
-        if ((isRewritten || hasNewInput) && !isEdited(field)) stale.add(field);
-      }
-    }
-    const dropped = [...stale].filter(({ name }) => entryOf(item.values, name));
-    if (dropped.length === 0) return item;
-    const values = { ...item.values };
-    for (const { name, title } of dropped) {
-      delete values[name];
-      context.report('copy-dropped', `The stored results of "${title}" no longer follow from its formula.`, {
-        place: { list: list.title, field: name },
-        kind: 'note',
-      });
-    }
-    return { ...item, values };
-  };
-  return { ...list, items: mapItems(list.items, update) };
+/** A view's page moves with the view. */
+function followPages(list: List): List {
+  const moves = new Map(list.views.map((view) => [asRead(view).url, view.url]));
+  const files = list.files.map((file) => {
+    const moved = moves.get(joinPath(file.folder, file.name));
+    return moved ? { ...file, ...splitPath(moved) } : file;
+  });
+  return { ...list, files };
 }
 
 /** Brings up to date what the model itself repeats of an edited list. */
@@ -159,6 +126,7 @@ export function followEdits(site: Site, context: Context): Site {
   return mapLists(site, (given) => {
     const changes = nameChanges(given);
     const list = changes.size > 0 ? followFields(given, changes, context) : given;
-    return withoutStaleResults({ ...list, fields: list.fields.map(followLookup) }, context);
+    const followed = followPages({ ...list, fields: list.fields.map(followLookup) });
+    return withMisfitsReported(withoutStaleResults(followed, context), context);
   });
 }

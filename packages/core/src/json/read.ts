@@ -126,7 +126,11 @@ export async function readJsonForm(chunks: Chunks, source: JsonFormSource, conte
   const site = document.site as Site;
   attachContents(site, find);
   const absent = references.find(({ ref, size }) => size > 0 && !embedded.has(ref));
-  if (absent) throw invalid(`/contents has no entry "${absent.ref}", which a file refers to.`);
+  if (absent)
+    throw invalid(
+      `/contents has no entry "${absent.ref}", which a file refers to.`,
+      'An entry is an array of base64 texts.',
+    );
   const referred = new Set(references.map(({ ref }) => ref));
   for (const [ref, { size }] of [...embedded].filter(([name]) => !referred.has(name))) {
     const message = `No file refers to the ${counted(size, 'byte')} of /contents/${ref}, so they are not read.`;

@@ -30,12 +30,12 @@ import { viewFlags } from './definitions.js';
 
 type Texts = Record<string, string | undefined>;
 
-/** Returns the texts that can be translated, by the names of their resources. */
+/** Returns the texts that can be translated, by the names that their resources were read with. */
 function textsOfList({ title, description, fields, views, contentTypes }: List): Texts {
   const texts: Texts = { _ListTitle: title, _ListDescription: description };
   for (const field of fields) {
-    texts[`_FieldTitle${field.name}`] = field.title;
-    texts[`_FieldDesc${field.name}`] = field.description;
+    texts[`_FieldTitle${asRead(field).name}`] = field.title;
+    texts[`_FieldDesc${asRead(field).name}`] = field.description;
   }
   for (const view of views) texts[`_ViewTitle{${view.id?.toUpperCase()}}`] = view.title;
   for (const type of contentTypes) {
@@ -63,6 +63,16 @@ function resourcesRule<T>(textsOf: (node: T) => Texts): CopyRule<T> {
     },
   };
 }
+
+const RESOURCE_NAMES: CopyRule<ListInWeb> = {
+  what: "a field's name",
+  repeats: (list) => list.fields.map(({ name }) => name),
+  follow: (_was, now) => (kept) => {
+    const [, prefix, name] = /^(_FieldTitle|_FieldDesc)(.*)/.exec(kept.attributes.Name ?? '') ?? [];
+    const field = kept.name === 'Resource' && now.fields.find((each) => asRead(each).name === name);
+    return field ? withAttribute(kept, 'Name', `${prefix}${field.name}`) : kept;
+  },
+};
 
 /** A view's web part has the view's ID as its name, and its content once more. [MS-PRIMEPF] 2.1.2.62 */
 function webPartOf(view: View): XmlElement {
@@ -112,6 +122,22 @@ function moveAddresses(move: (url: string) => string): CopyUpdate {
 }
 
 const addressOf = ({ webUrl, url }: ListInWeb): string => joinPath(webUrl, url);
+
+/** It comes before the list's own move, and so works with the list's old address. */
+const VIEW_ADDRESSES: CopyRule<ListInWeb> = {
+  what: "a view's address",
+  repeats: (list) => [addressOf(list), list.views.map(({ url }) => url)],
+  anywhere: true,
+  follow(was, now) {
+    const moves = now.views.flatMap((view) => {
+      const [from, to] = [asRead(view).url, view.url];
+      return from && to && from !== to
+        ? { from: joinPath(addressOf(was), from), to: joinPath(addressOf(was), to) }
+        : [];
+    });
+    return moveAddresses(addressMover(moves));
+  },
+};
 
 const LIST_ADDRESS: CopyRule<ListInWeb> = {
   what: "a list's address",
@@ -169,7 +195,15 @@ const textsOfWeb = ({ title, description }: Web): Texts => ({ _WebTitle: title, 
 
 export const MANIFEST_COPIES: CopyRules = {
   item: [FILE_PROPERTIES],
-  list: [VIEWS, ...LIST_COPIES, resourcesRule<ListInWeb>(textsOfList), LIST_ADDRESS, LIST_ADDRESS_IN_WEB],
+  list: [
+    VIEWS,
+    ...LIST_COPIES,
+    resourcesRule<ListInWeb>(textsOfList),
+    RESOURCE_NAMES,
+    VIEW_ADDRESSES,
+    LIST_ADDRESS,
+    LIST_ADDRESS_IN_WEB,
+  ],
   web: [resourcesRule(textsOfWeb), WEB_PROPERTIES],
   site: [SITE_ADDRESS],
 };

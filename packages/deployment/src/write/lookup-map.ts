@@ -1,4 +1,4 @@
-import { allWebs, joinPath, type Site } from '@listport/core/adapter-kit';
+import { allWebs, joinPath, parseBoolean, type Site } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, element, type XmlElement } from '@listport/xml';
 import { deploymentNative } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';
@@ -10,7 +10,7 @@ import type { Scope } from './scope.js';
 export async function updateLookupMap(
   root: XmlElement,
   site: Site,
-  { lookups }: References,
+  { lookups, written }: References,
   base: Omit<Scope, 'web'>,
 ): Promise<void> {
   const native = deploymentNative(site);
@@ -38,6 +38,11 @@ export async function updateLookupMap(
     const added = [...(lookups.get(id)?.ids ?? [])]
       .filter((itemId) => !listed.has(itemId) && !unmapped.has(`${id} ${itemId}`))
       .sort((a, b) => a - b);
+    const absent = new Set(
+      [...listed].filter(([, item]) => parseBoolean(item.attributes.Included)).map(([itemId]) => itemId),
+    );
+    for (const itemId of written.get(id) ?? []) absent.delete(itemId);
+    for (const itemId of target ? absent : []) listed.get(itemId)!.attributes.Included = 'false';
     const isChanged =
       hadLists.has(id) !== (target !== undefined) ||
       (target && deploymentNative(target.list)?.package !== native?.package) ||

@@ -22,6 +22,7 @@ import { ItemElements } from './items.js';
 import { listObject } from './lists.js';
 import type { ObjectSorter } from './order.js';
 import { grantsObject, rolesObject } from './people.js';
+import { Previews } from './previews.js';
 import type { References } from './references.js';
 import { holderAsRead, scopeAsRead, urlIn, type Scope } from './scope.js';
 import { reportStoredResults } from './values.js';
@@ -150,7 +151,12 @@ export class ObjectWriter {
     const note = this.references.forList(list);
     const calculated = list.fields.filter(({ type }) => type === 'calculated');
     const folderItems = new Map<string, Item>();
+    const written: number[] = [];
+    this.references.written.set(list.id, written);
+    const previews = new Previews(list);
     for await (const item of list.items) {
+      written.push(item.id);
+      previews.note(item);
       for (const version of [item, ...(item.versions ?? [])]) note(version);
       if (!deploymentNative(item)) reportStoredResults(list, calculated, item, this.context);
       if (item.isFolder) folderItems.set(itemPath(item).toLowerCase(), { id: item.id, values: {} });
@@ -165,6 +171,7 @@ export class ObjectWriter {
       if (text === undefined) this.#add(item, elements.write(item), web);
       else this.sorter.addText(text, this.#at);
     }
+    previews.reportOrphans(this.context);
     for (const folder of list.folders) {
       const item = folderItems.get(folder.path.toLowerCase());
       this.#at = listAt;

@@ -15,6 +15,8 @@ import { deploymentNative } from '../format/native.js';
 export class References {
   /** The IDs that lookups point at, by the ID of the list, with its URL where a field knows it. */
   readonly lookups = new Map<string, { url?: string; ids: Set<number> }>();
+  /** The IDs of the items that were written, by the ID of their list. */
+  readonly written = new Map<string, number[]>();
   /** The people that items from other formats name. */
   readonly people = new Map<number, string | undefined>();
 

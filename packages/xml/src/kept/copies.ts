@@ -1,9 +1,11 @@
 // Formats repeat things: a list's title in a resource, a view in its web part. Each format has a table of rules that say
 // which kept elements repeat which part of the model. This is the one place that applies them.
 import {
+  allLists,
   allWebs,
   AS_READ,
   asRead,
+  createList,
   createSite,
   createWeb,
   isSameData,
@@ -19,7 +21,7 @@ import {
   type Web,
 } from '@listport/core/adapter-kit';
 import { parseXml } from '../reader.js';
-import type { XmlElement, XmlNode } from '../tree.js';
+import { element, type XmlElement, type XmlNode } from '../tree.js';
 import { changeResidueAttributes } from '../version-1/restore.js';
 import { isPlaceholder } from './placeholders.js';
 
@@ -110,14 +112,31 @@ function updateData<T>(value: T, key: string, steps: readonly Step[]): T {
   return Object.fromEntries(entries) as T;
 }
 
+/** The parent of an extra that is one element. That can be dropped, as a source cannot. */
+const AMONG_EXTRAS = element('');
+
 function updateNode<T extends Carried>(node: T, steps: readonly Step[]): T {
   if (steps.length === 0) return node;
-  const extras = node.extras?.map((extra) => ({ ...extra, data: updateData(extra.data, '', steps) }));
+  const extras = node.extras?.flatMap((extra) => {
+    const { element: kept, ...rest } = (extra.data ?? {}) as { element?: XmlElement };
+    if (!kept) return { ...extra, data: updateData(extra.data, '', steps) };
+    const updated = updateElement(kept, AMONG_EXTRAS, steps);
+    return updated ? { ...extra, data: { ...rest, element: updated } } : [];
+  });
   return { ...node, native: updateData(node.native, '', steps), extras };
 }
 
 function updateSite(site: Site, steps: readonly Step[]): Site {
   return steps.length === 0 ? site : mapCarried(site, (node) => updateNode(node, steps));
+}
+
+/** Returns a site with its webs as read, and with any list that its reader recorded and that is now gone. */
+function siteAsRead(site: Site): Site {
+  const present = new Set(allLists(site).map((list) => asRead(list).id));
+  const { lists = [] } = surroundingsOf<{ lists: List[] }>(site);
+  const gone = lists.filter(({ id }) => !present.has(id)).map(createList);
+  const was = mapWebs(asRead(site), asRead);
+  return { ...was, web: { ...was.web, lists: [...was.web.lists, ...gone] } };
 }
 
 /** The edits of a site, and the kept elements that they make stale. */
@@ -145,7 +164,7 @@ export class Copies {
       rules.web,
       webs.map((web) => ({ node: web, was: asRead(web), now: web })),
     );
-    this.#everywhere.push(...stepsFor(rules.site, mapWebs(asRead(site), asRead), site, context));
+    this.#everywhere.push(...stepsFor(rules.site, siteAsRead(site), site, context));
   }
 
   /** Says whether an edit reaches beyond the list or web that it was made in. */
