@@ -27,7 +27,7 @@ export default {
   tempDirName: '.stryker',
   disableTypeChecks: false,
   concurrency: 2,
-  reporters: ['clear-text', 'json'],
+  reporters: ['progress-append-only', 'clear-text', 'json'],
   clearTextReporter: { reportTests: false, logTests: false },
   jsonReporter: { fileName: 'dist/mutation.json' },
   thresholds: { break: 85 },
