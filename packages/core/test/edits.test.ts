@@ -13,6 +13,7 @@ import { all, listOf, save, siteOf } from '#test/sites';
 test.each([
   [{ a: [1, { b: 2 }] }, { a: [1, { b: 2, c: undefined }] }, true],
   [{ a: 1 }, { a: 1, b: 2 }, false],
+  [{}, { constructor: 1 }, false],
   [[1, 2], [1], false],
   [{ a: null }, { a: {} }, false],
   ['a', { 0: 'a' }, false],

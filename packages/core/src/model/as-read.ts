@@ -1,6 +1,6 @@
 // A reader leaves on each node a record of what it read. Whatever differs from that record later is an edit.
 import { carry, nativeOf, type Carried } from './carried.js';
-import { setEntry } from './values.js';
+import { entryOf, setEntry } from './values.js';
 
 /** The key of the record in a node's `native`. It belongs to no format. */
 export const AS_READ = 'as-read';
@@ -42,8 +42,8 @@ export function isSameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (typeof first !== 'object' || typeof second !== 'object' || first === null || second === null) return false;
   const [a, b] = [first as Facts, second as Facts];
-  for (const key in a) if (!isSameData(a[key], b[key])) return false;
-  for (const key in b) if (b[key] !== undefined && a[key] === undefined) return false;
+  for (const key in a) if (!isSameData(a[key], entryOf(b, key))) return false;
+  for (const key in b) if (b[key] !== undefined && entryOf(a, key) === undefined) return false;
   return true;
 }
 
