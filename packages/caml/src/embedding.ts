@@ -1,6 +1,6 @@
 // What the formats that embed CAML share with it. Applications need only the package's main entry.
 export { completeSite } from './complete/site.js';
-export { LIST_COPIES } from './copies/lists.js';
+export { LIST_COPIES, movedPages } from './copies/lists.js';
 export { referencedField } from '@listport/query';
 export { camlType, modelType, PROPERTY_FIELDS } from './schema/field-types.js';
 export { displayText, titleText } from './schema/host.js';

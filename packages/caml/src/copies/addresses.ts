@@ -11,6 +11,7 @@ import {
 } from '@listport/core/adapter-kit';
 import { textOf, type XmlElement } from '@listport/xml';
 import { changeAttributes, withAttribute, withText, type CopyRule, type ListInWeb } from '@listport/xml/kept';
+import { movedPages } from './lists.js';
 
 const ADDRESS_ATTRIBUTE = /Url$|^(List|ListName|DocumentTemplateForList|DocumentTemplate|TargetName)$/i;
 const ADDRESS_VALUE = /^(FileRef|FileDirRef|ServerUrl|EncodedAbs\w*Url)$/;
@@ -81,12 +82,10 @@ export const VIEW_PAGES: CopyRule<ListInWeb> = {
   repeats: (list) => [list.id, list.views.map(({ url }) => url)],
   anywhere: true,
   follow(was, now, warn) {
-    const moves = now.views.flatMap((view) => {
-      const [from, to] = [asRead(view).url, view.url];
-      return from && to && from !== to
-        ? { from: splitPath(joinPath(was.url, from)), to: splitPath(joinPath(was.url, to)) }
-        : [];
-    });
+    const moves = movedPages(now).map(({ from, to }) => ({
+      from: splitPath(joinPath(was.url, from)),
+      to: splitPath(joinPath(was.url, to)),
+    }));
     return (kept, parent) => {
       const { Url, Name = Url } = kept.attributes;
       const page = moves.find(({ from }) => Url === joinPath(from.folder, from.name));

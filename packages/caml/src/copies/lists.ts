@@ -12,6 +12,14 @@ function columnOf({ name, attributes }: XmlElement): string | undefined {
   return name.endsWith('AttributeType') ? attributes.name?.replace(/^ows_/, '') : undefined;
 }
 
+/** Returns the old and the new page of each view that has moved, from the list's own address. */
+export function movedPages({ views }: List): { from: string; to: string }[] {
+  return views.flatMap((view) => {
+    const [from, to] = [asRead(view).url, view.url];
+    return from && to && from !== to ? { from, to } : [];
+  });
+}
+
 const GONE_FIELDS: CopyRule<List> = {
   what: 'what named a field that is gone',
   repeats: (list) => list.fields.map(({ name }) => name),

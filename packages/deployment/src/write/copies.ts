@@ -14,7 +14,7 @@ import {
   type Web,
 } from '@listport/core/adapter-kit';
 import { writeView } from '@listport/caml';
-import { CAML_RULES, LIST_COPIES } from '@listport/caml/embedding';
+import { CAML_RULES, LIST_COPIES, movedPages } from '@listport/caml/embedding';
 import { element, type XmlElement } from '@listport/xml';
 import {
   changeAttributes,
@@ -129,12 +129,8 @@ const VIEW_ADDRESSES: CopyRule<ListInWeb> = {
   repeats: (list) => [addressOf(list), list.views.map(({ url }) => url)],
   anywhere: true,
   follow(was, now) {
-    const moves = now.views.flatMap((view) => {
-      const [from, to] = [asRead(view).url, view.url];
-      return from && to && from !== to
-        ? { from: joinPath(addressOf(was), from), to: joinPath(addressOf(was), to) }
-        : [];
-    });
+    const root = addressOf(was);
+    const moves = movedPages(now).map(({ from, to }) => ({ from: joinPath(root, from), to: joinPath(root, to) }));
     return moveAddresses(addressMover(moves));
   },
 };

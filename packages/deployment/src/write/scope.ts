@@ -54,8 +54,17 @@ export interface Scope {
 const OTHER_WEB = createWeb({ url: '/?' });
 const OTHER_LIST = createList({ title: '?', url: '?' });
 
+// Every file, folder and view of a list asks for this, and making it goes through all the list's fields.
+const holdersAsRead = new WeakMap<Scope, Scope>();
+
 /** Returns a scope's web and list as they were read. */
 export function holderAsRead(scope: Scope): Scope {
+  const holder = holdersAsRead.get(scope) ?? makeHolderAsRead(scope);
+  holdersAsRead.set(scope, holder);
+  return holder;
+}
+
+function makeHolderAsRead(scope: Scope): Scope {
   const web = asRead(scope.web);
   const { webId = web.id, webUrl = web.url } = surroundingsOf<Surroundings>(scope.list);
   return {
