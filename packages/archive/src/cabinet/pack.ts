@@ -14,6 +14,20 @@ import {
 
 const ARCHIVE_ATTRIBUTE = 0x20;
 const STORE_BYTES = 1 << 16;
+const STORED_HEADER_BYTES = 5;
+
+/**
+ * Wraps bytes as one deflate block that is not compressed ([RFC 1951] 3.2.4). [MS-MCI] allows a block 32,780 bytes, and zlib
+ * passes that on data that does not compress.
+ */
+function storedBlock(plain: Uint8Array): Uint8Array {
+  const header = new Uint8Array(STORED_HEADER_BYTES);
+  const view = viewOf(header);
+  view.setUint8(0, 1);
+  view.setUint16(1, plain.length, true);
+  view.setUint16(3, ~plain.length, true);
+  return concatBytes([header, plain]);
+}
 
 /** Compresses members into one MSZIP folder, whose blocks wait in the scratch store for their cabinet's tables. */
 export class FolderPacker {
@@ -85,10 +99,11 @@ export class FolderPacker {
 
   #pack(): void {
     const plain = this.#block.subarray(0, this.#filled);
+    const packed = deflateBlock(plain, this.#history);
     const block = concatBytes([
       new Uint8Array(BLOCK_HEADER_BYTES),
       Uint8Array.of(0x43, 0x4b),
-      deflateBlock(plain, this.#history),
+      packed.length > plain.length + STORED_HEADER_BYTES ? storedBlock(plain) : packed,
     ]);
     const view = viewOf(block);
     view.setUint32(0, blockChecksum(block.subarray(BLOCK_HEADER_BYTES), plain.length), true);
