@@ -2,6 +2,7 @@ import {
   counted,
   encodeText,
   ListportError,
+  truncate,
   UniqueNames,
   type Context,
   type Output,
@@ -16,6 +17,12 @@ import { worksheetText } from './worksheet.js';
 
 const WORKBOOK = 'xl/workbook.xml';
 const contentType = (name: string): string => `application/vnd.openxmlformats-officedocument.spreadsheetml.${name}+xml`;
+
+/** Excel refuses some characters anywhere in a name, and an apostrophe at either end, also after the name is cut. */
+function sheetName(title: string, suffix: string = ''): string {
+  const legal = title.replace(/[[\]:*?/\\\p{Cc}\p{Cs}]/gu, '_').trim() || 'Sheet';
+  return (truncate(legal, MOST.sheetName - suffix.length).trimEnd() + suffix).replace(/^'|'$/g, '_');
+}
 
 export async function writeXlsx(site: Site, output: Output, context: Context): Promise<void> {
   const parts: NewPart[] = [{ ...xmlPart('xl/styles.xml', stylesElement()), contentType: contentType('styles') }];
@@ -35,13 +42,11 @@ export async function writeXlsx(site: Site, output: Output, context: Context): P
         remedy: 'Write it as CSV.',
       });
     const items = sheet.items[Symbol.asyncIterator]();
-    const legal =
-      title
-        .replace(/[[\]:*?/\\\p{Cc}]/gu, '_')
-        .replace(/^'|(?<=^.{30})'|'$/g, '_')
-        .trim() || 'Sheet';
     for (let written = 0; written === 0 || written < all.count; written += MOST.rows - 1) {
-      const [name, sheetId] = [names.claimWithin(legal, MOST.sheetName), entries.length + 1];
+      const [name, sheetId] = [
+        names.claim(sheetName(title), (attempt) => sheetName(title, ` (${attempt})`)),
+        entries.length + 1,
+      ];
       if (written > 0)
         context.report(
           'list-split',
