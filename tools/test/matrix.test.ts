@@ -6,7 +6,7 @@ import { docset } from '@listport/docset';
 import { sqlite } from '@listport/tables';
 import { ADAPTERS } from '@listport/formats';
 import { corpusTest, PACKAGES, testWith } from '#test/outside';
-import { open } from '#test/sites';
+import { findings, open } from '#test/sites';
 import { querySqlite } from '#test/sqlite';
 import { isZip, membersOfZip } from '#test/zips';
 import { SHAPES } from './shapes/index.js';
@@ -29,13 +29,15 @@ async function expectZipsToOpen({ files, members }) {
   }
 }
 
-async function expectConformance(adapter, site, settings) {
+async function expectConformance(adapter, site, settings, faults = []) {
   const trip = checkRoundTrip(adapter, site, { ...settings, query: querySqlite });
   if (adapter === docset && allLists(site).every(({ kind }) => kind === 'list'))
     await expect(trip).rejects.toThrow('has no library');
   else {
-    const { uncovered, output } = await trip;
+    const { uncovered, output, errors } = await trip;
     expect(uncovered.slice(0, 6)).toEqual([]);
+    // A package that comes back the same keeps the faults that it had.
+    expect((await errors()).filter(({ message }) => !faults.includes(message))).toEqual([]);
     await expectZipsToOpen(output);
   }
 }
@@ -43,8 +45,11 @@ async function expectConformance(adapter, site, settings) {
 describe.each(TARGETS)('to $label and back, each difference is covered by a diagnostic', ({ adapter, name }) => {
   const test = adapter === sqlite ? testWith('sqlite3') : testWith();
   test.each(Object.keys(SHAPES))('%s', async (shape) => {
-    const { site } = await readSite(await SHAPES[shape](), ADAPTERS, createContext());
-    await expectConformance(adapter, site, { name });
+    const input = await SHAPES[shape]();
+    const { site } = await readSite(input, ADAPTERS, createContext());
+    const isSameFormat = adapter.extensions.some((ending) => shape.endsWith(ending));
+    const faults = isSameFormat ? (await findings(input)).map(({ message }) => message) : [];
+    await expectConformance(adapter, site, { name }, faults);
   });
   test('the generated site', () => expectConformance(adapter, fullSite(), { name }));
   test('the generated site, with all fields and in another time zone', () =>

@@ -6,7 +6,7 @@ import { parseRowSource, type QueryShape } from './sql/queries.js';
 type ColumnOf<Table extends AccessTable> = Table['columns'][number];
 
 /** The bits of a relationship's `grbit`. */
-export const RELATIONSHIP = { notEnforced: 0x2, cascadesDeletes: 0x1000 } as const;
+export const RELATIONSHIP = { oneToOne: 0x1, notEnforced: 0x2, cascadesDeletes: 0x1000 } as const;
 
 /** Columns of one table that point at columns of another, and the field that they are read as. */
 export interface Link<Table extends AccessTable> {

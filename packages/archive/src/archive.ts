@@ -61,7 +61,7 @@ export class Archive {
     if (member) return member;
     throw new ListportError('part-missing', `The part ${path} is missing.`, {
       place: { file: this.name, part: path },
-      remedy: 'Copy or export the package again.',
+      remedy: 'Look for another copy of the package. Of a deployment package, --salvage gets the rest.',
     });
   }
 

@@ -1,17 +1,35 @@
 // What the formats that embed CAML share with it. Applications need only the package's main entry.
-export { completeSite } from './complete/site.js';
+export { referencedField } from '@listport/core/adapter-kit';
+export { isKeptByServer } from './built-in/fields.js';
+export { defaultContentTypes } from './complete/content-types.js';
+export { UNKNOWN_TIME } from './complete/items.js';
+export { sharePointName } from './complete/names.js';
+export { completeSite, withLegalNames } from './complete/site.js';
+export { withViewPages } from './complete/views.js';
 export { LIST_COPIES, movedPages } from './copies/lists.js';
-export { referencedField } from '@listport/query';
+export { ReleaseConverter, type Additions } from './releases/converter.js';
+export {
+  askedRelease,
+  askedSchemaVersion,
+  REPAIRS,
+  reportSchemaVersion,
+  SHAREPOINT_OPTION,
+} from './releases/options.js';
+export { majorOf, NEWEST_RELEASE, releaseName, releaseOf, type Release } from './releases/releases.js';
 export { camlType, modelType, PROPERTY_FIELDS } from './schema/field-types.js';
 export { displayText, titleText } from './schema/host.js';
-export { modelTemplate, pagePath, standardForms, templateOf } from './schema/lists.js';
+export { CAML, modelTemplate, pagePath, standardForms, templateOf } from './schema/lists.js';
 export { readValidation } from './schema/read-field.js';
 export { CAML_RULES, CAML_SCHEMA, flagOf } from './schema/spelling.js';
 export { featureIdOf, templateName, templateNumber } from './schema/template-names.js';
 export { timeZoneFromId, timeZoneId } from './schema/time-zones.js';
+export { FORM_PARTS, formPages, VIEW_FLAGS, viewFlags, viewPage, type ListPage } from './schema/web-parts.js';
 export { writeValidation } from './schema/write-field.js';
+export { templateRequirements, withoutRequirements } from './template/requirements.js';
+export { isStorableYear, misfitOf, type Misfit } from './values/fit.js';
 export { reportForbiddenCharacters } from './values/forbidden.js';
 export { LoginUsers } from './values/logins.js';
 export { PropertyReader, propertyWriter, setItemProperty, type Property } from './values/properties.js';
 export { joinTermLabels, storeTermLabels } from './values/terms.js';
 export { holdsText } from './values/text.js';
+export { leafName } from '@listport/query';

@@ -24,7 +24,7 @@ export function querySettingsOf({ now, timezone, user, folder }: Flags, site: Si
     now: date && new Date(millisecondsOf(toUtc(date, zone))),
     timeZone: timezone,
     user,
-    folder: folder?.replace(/^\/+|\/+$/g, ''),
+    folder,
   };
 }
 

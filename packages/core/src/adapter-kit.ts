@@ -1,7 +1,13 @@
 // What adapters, transforms and front ends are built from: the main entry's names, and these.
 export * from './api.js';
 
-export { EVERY_CAPABILITY, type Capability, type OptionDefinition } from './adapter/adapter.js';
+export {
+  EVERY_CAPABILITY,
+  type Capability,
+  type OptionDefinition,
+  type Origin,
+  type Requirement,
+} from './adapter/adapter.js';
 export { adapterById, adapterForOutput } from './adapter/choose.js';
 export { survive, type Context, type Options, type Progress } from './adapter/context.js';
 export { defineAdapter, type AdapterDefinition } from './adapter/define.js';
@@ -18,7 +24,7 @@ export { ruleReporter, type Rule, type RuleReporter, type Rules } from './diagno
 export { isAboutContent, topicOf, type Topic } from './diagnostics/topics.js';
 export { withContext, type Conversion } from './jobs/convert.js';
 export { checkDays } from './jobs/days.js';
-export { describeSite, type ListDescription, type SiteDescription } from './jobs/describe.js';
+export { describeSite, originOf, type ListDescription, type SiteDescription } from './jobs/describe.js';
 export { reportFieldChanges } from './jobs/field-changes.js';
 export { goneFields } from './jobs/follow-edits.js';
 export { hasLeftOutLists } from './jobs/left-out.js';
@@ -55,6 +61,15 @@ export {
   type Validation,
 } from './model/fields.js';
 export {
+  formulasOf,
+  mapFormulas,
+  namesInFormula,
+  rebindFormula,
+  referencedField,
+  renameInFormula,
+  spellField,
+} from './model/formulas.js';
+export {
   itemName,
   itemPath,
   joinPath,
@@ -68,9 +83,9 @@ export {
   type SupportFile,
 } from './model/items.js';
 export { isServerFile, unplacedFiles } from './model/loose-files.js';
-export type { Grant, Group, Role } from './model/people.js';
+export { SYSTEM_ACCOUNT, type Grant, type Group, type Role } from './model/people.js';
 export { foldersAt, type Change, type Folder } from './model/site.js';
-export { allWebs, mapWebs } from './model/traverse.js';
+export { allWebs, mapWebs, webOf } from './model/traverse.js';
 export {
   entryOf,
   setEntry,
@@ -81,6 +96,7 @@ export {
   type Term,
   type Values,
 } from './model/values.js';
+export { renameViewFields } from './model/view-fields.js';
 export type {
   Aggregation,
   Comparison,
@@ -106,7 +122,7 @@ export { keepLookupTexts, showsLookupTexts } from './transforms/keep-lookup-text
 export { mapCarried } from './transforms/map-carried.js';
 export { mapRecords } from './transforms/map-records.js';
 export type { UserMapping } from './transforms/map-users.js';
-export { separatePaths } from './transforms/separate-paths.js';
+export { separatePaths, type PathRules } from './transforms/separate-paths.js';
 export {
   dateAt,
   dateFromParts,

@@ -1,3 +1,5 @@
+import { rootOfPart, tryOpenArchive } from '@listport/archive';
+import { REPAIRS } from '@listport/caml/embedding';
 import {
   defineAdapter,
   EVERY_CAPABILITY,
@@ -9,7 +11,6 @@ import {
   type Options,
   type Transform,
 } from '@listport/core/adapter-kit';
-import { rootOfPart, tryOpenArchive } from '@listport/archive';
 import { rootName } from '@listport/xml';
 import { DEPLOYMENT_OPTIONS } from './format/options.js';
 import { DEPLOYMENT_RULES } from './validate/rules.js';
@@ -45,12 +46,13 @@ export const deployment: Adapter = defineAdapter({
   extensions: ['.cmp'],
   writesFolder: true,
   keeps: EVERY_CAPABILITY,
-  carries: ['caml-schema', 'deployment-repairs'],
+  carries: ['caml-schema', REPAIRS],
   optionsSchema: DEPLOYMENT_OPTIONS,
   rules: DEPLOYMENT_RULES,
   detect,
   repairs,
   read: async (input, context) => (await import('./read/index.js')).readPackage(input, context),
   write: async (site, output, context) => (await import('./write/index.js')).writePackage(site, output, context),
+  origin: async (site) => (await import('./format/origin.js')).packageOrigin(site),
   validate: async (input, context) => (await import('./validate/index.js')).validatePackage(input, context),
 });

@@ -42,7 +42,7 @@ export async function fullParts() {
   const node = (number, inner) =>
     `<Element Id="${number}" DateTimeParented="2020-01-01" Type="Link" Name="Home" NameResource="false" Url="/">${inner}</Element>`;
 
-  change(/(<Site [^>]*)\/>/, `$1>${actions(2)}</Site>`);
+  change(/(<Site [^>]*?) ?(\/>|>[^]*?<\/Site>)/, `$1>${actions(2)}</Site>`);
   change(
     /(<Web [^>]*?) ?(\/>|>[^]*?<\/Web>)/,
     `$1>${properties}<SiteEventReceivers>${receiver(3, 'Site')}</SiteEventReceivers><EventReceivers>${receiver(4, 'Web')}</EventReceivers>${actions(5)}${resources}</Web>`,

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { DEPLOYMENT_RULES } from '@listport/deployment';
+import { casePath } from '#test/packages';
 import { codesOf, convertInMemory, errorsOf, findings, folderInput } from '#test/sites';
 import { rawCabinet } from '../../../tools/src/samples/cabinet.js';
 import { memoryInput } from '@listport/core';
@@ -34,7 +35,23 @@ function withRepeatedName() {
   );
 }
 
+/** Makes the package one for the Migration API, and then changes a part. */
+const migration = (name, pattern, replacement) => () => {
+  const marked = edited(parts, 'ExportSettings.xml', ' SiteUrl=', ' SourceType="FileShare"$&');
+  return folderInput(name ? edited(marked, name, pattern, replacement) : marked);
+};
+
 const BREAKS = {
+  'view-flags': attribute('View', 'Hidden', 'true'),
+  'setup-path-version': attribute('File', 'SetupPathVersion', '14'),
+  'attachment-url': attribute('Attachment', 'Url', '/sites/a/b.txt'),
+  'migration-source': files({ 'UserGroupMap.xml': parts['UserGroup.xml'], 'UserGroup.xml': undefined }),
+  'migration-version': migration('SystemData.xml', '15.0.0.0', '14.0.0.0'),
+  'migration-characters': migration('Manifest.xml', 'Name="note"', 'Name="no&#x1;te"'),
+  'migration-parts': files({ 'UserGroupMap.xml': parts['UserGroup.xml'], 'Requirements.xml': undefined }),
+  'migration-schema': migration(),
+  'migration-login': migration(),
+  'migration-size': migration('Manifest.xml', new RegExp(objectOf('SPListItem')), '$&'.repeat(251)),
   'part-required': files({ 'RootObjectMap.xml': undefined }),
   'part-root': part('Requirements.xml', 'urn:deployment', 'urn:other'),
   'manifest-listed': part('SystemData.xml', '</ManifestFiles>', '<ManifestFile Name="Manifest1.xml" />$&'),
@@ -93,9 +110,22 @@ test.each(Object.entries(DEPLOYMENT_RULES))('a package that breaks %s is flagged
   const found = await findings(BREAKS[name]());
   expect(codesOf(warning ? found : errorsOf(found))).toContain(`deployment/${name}`);
   expect(found.find(({ code }) => code === `deployment/${name}`)).toMatchObject({
-    remedy: expect.any(String),
-    place: { part: expect.any(String) },
+    remedy: expect.not.stringMatching(/export again/i),
+    place: name === 'migration-size' ? {} : { part: expect.any(String) },
   });
+});
+
+const mendable = Object.entries(DEPLOYMENT_RULES).filter(([, { remedy }]) => /Convert(ing)? (to|the|it)/.test(remedy));
+test.each(mendable)('the conversion that %s advises mends it', async (name, { remedy }) => {
+  const salvage = remedy.includes('--salvage');
+  const broken = BREAKS[name]();
+  const between = remedy.includes('.wsp') ? (await convertInMemory(broken, 'a.wsp', { salvage })).input : broken;
+  const { input } = await convertInMemory(between, 'b.cmp', { salvage });
+  expect(codesOf(await findings(input))).not.toContain(`deployment/${name}`);
+});
+
+test('a migration package needs no requirements and no root objects', async () => {
+  expect(errorsOf(await findings(casePath('sharepoint/migration-api-optional-parts')))).toEqual([]);
 });
 
 test('a name repeated with other bytes is an error, and salvage reads the rest', async () => {

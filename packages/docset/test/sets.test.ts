@@ -1,12 +1,12 @@
-import { expect, test } from 'vitest';
 import { contentOf, itemPath } from '@listport/core/adapter-kit';
-import { sampleSite } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
+import { expect, test } from 'vitest';
 import { checkPackage, corpusTest, DOCUMENT_SET, PHOTOS, temporary } from '#test/outside';
 import {
   all,
   codesOf,
   convertFile,
+  convertInMemory,
   differences,
   errorsOf,
   findings,
@@ -59,18 +59,47 @@ test("long names, and names like the package's own, survive", async () => {
   expect(errorsOf(await findings(input))).toEqual([]);
   const files = (await all((await open(input)).lists[0].items)).filter(({ file }) => file);
   expect(files).toHaveLength(names.length);
-  for (const item of files) expect(itemPath(item).replace(/^[^/]*\//, '')).toBe(await textOfContent(item.file.content));
+  for (const item of files) {
+    // No folder of a package may be named _rels.
+    const given = (await textOfContent(item.file.content)).replace('_rels/', '_rels_/');
+    expect(itemPath(item).replace(/^[^/]*\//, '')).toBe(given);
+  }
 });
 
-test.each([
-  ['manifest-missing', 'Resources/Brief.txt_Properties.xml', () => undefined],
-  ['manifest-form', 'Resources/Properties.xml', (text) => text.replace(/<Type>.*?<\/Type>/, '')],
-  ['content-type-id', 'Resources/Properties.xml', (text) => text.replace('>0x', '>0z')],
-  ['content-type', '[Content_Types].xml', (text) => text.replaceAll('application/octet-stream', 'text/plain')],
-])('docset/%s is found', async (rule, name, change) => {
-  const parts = await partsOf((await save(sampleSite(), 'a.zip')).input);
+const LONG = `${'n'.repeat(200)}.txt`;
+const changed = (name, pattern, replacement) => (parts) => ({
+  ...parts,
+  [name]: parts[name].replace(pattern, replacement),
+});
+/** Gives the document Brief.txt another name, wherever it stands. */
+const renamed = (name) => (parts) =>
+  Object.fromEntries(Object.entries(parts).map((part) => part.map((text) => text.replaceAll('Brief.txt', name))));
+const BREAKS = {
+  'main-manifest': changed('_rels/.rels', /<Relationship [^>]*Resources\/Properties.xml[^>]*>/, '$&$&'),
+  'content-type': changed('[Content_Types].xml', /application\/octet-stream/g, 'text/plain'),
+  'manifest-missing': (parts) => ({ ...parts, 'Resources/Brief.txt_Properties.xml': undefined }),
+  'manifest-form': changed('Resources/Properties.xml', /<Type>.*?<\/Type>/, ''),
+  'content-type-id': changed('Resources/Properties.xml', '>0x', '>0z'),
+  'name-encoding': renamed('Brïef.txt'),
+  'name-length': renamed(LONG),
+  'name-mapping': (parts) => {
+    const mapping = Object.keys(parts).find((name) => /mapping/i.test(name));
+    return { ...parts, [mapping]: parts[mapping].replace(/\.txt/, '.gone') };
+  },
+};
+
+test.each(Object.entries(docset.rules))('a set that breaks %s is flagged', async (rule, { remedy }) => {
+  const rows = ['Brief.txt', `m${LONG}`].map((name, index) => ({
+    id: index + 1,
+    values: {},
+    file: { name, content: contentOf(name) },
+  }));
+  const parts = await partsOf((await save(siteOf(listOf('Set', [], rows, { kind: 'library' })), 'a.zip')).input);
   expect(errorsOf(await findings(folderInput(parts)))).toEqual([]);
-  expect(codesOf(await findings(folderInput({ ...parts, [name]: change(parts[name]) })))).toContain(`docset/${rule}`);
+  const broken = folderInput(BREAKS[rule](parts));
+  expect(codesOf(await findings(broken))).toContain(`docset/${rule}`);
+  if (remedy.includes('Convert'))
+    expect(errorsOf(await findings((await convertInMemory(broken, 'b.zip')).input))).toEqual([]);
 });
 
 test('a library with two sets gives a package each', async () => {

@@ -1,3 +1,4 @@
+import { REPAIRS } from '@listport/caml/embedding';
 import {
   clampDates,
   keepLists,
@@ -32,6 +33,27 @@ export interface ConversionChoices {
   clampDates?: boolean;
 }
 
+/** The repairs of what only SharePoint's packages state, with their flags. */
+const PACKAGE_REPAIRS = { schemaVersion: '--schema-version', dropRequirement: '--drop-requirement' };
+
+/** Says what comes of those repairs in a format that is not such a package. */
+function repairsReporter(to: Adapter, options: Options): Transform {
+  return (site, context) => {
+    if (to.carries === 'all' && options.schemaVersion !== undefined)
+      context.report('repaired', 'The schema version is noted, for when this file becomes a package.');
+    for (const [name, flag] of Object.entries(PACKAGE_REPAIRS)) {
+      if (options[name] !== undefined && !statesRequirements(to))
+        context.report(
+          'option-unused',
+          `The format ${to.id} states no version and no requirements, so ${flag} changed nothing.`,
+        );
+    }
+    return site;
+  };
+}
+
+const statesRequirements = ({ carries }: Adapter): boolean => carries === 'all' || carries?.includes(REPAIRS) === true;
+
 /** Returns the transforms that some choices ask for, in the order in which they must run. */
 export async function conversionSteps(choices: ConversionChoices): Promise<Transform[]> {
   const { to, adapters, options = {}, lists = [], selection, now, userMap } = choices;
@@ -45,6 +67,10 @@ export async function conversionSteps(choices: ConversionChoices): Promise<Trans
   if (userMap) steps.push(async (site, context) => mapUsers(await readUserMap(userMap, context))(site, context));
   if (choices.latestVersions) steps.push(latestVersions());
   if (choices.clampDates) steps.push(clampDates());
-  for (const adapter of adapters) steps.push(...((await adapter.repairs?.(options)) ?? []));
+  if (Object.keys(PACKAGE_REPAIRS).some((name) => options[name] !== undefined))
+    steps.push(repairsReporter(to, options));
+  // A repair that cannot show in the output would only claim that it had.
+  const applied = statesRequirements(to) ? options : { ...options, dropRequirement: undefined };
+  for (const adapter of adapters) steps.push(...((await adapter.repairs?.(applied)) ?? []));
   return steps;
 }

@@ -1,15 +1,14 @@
 // Runs queries and formulas over the model.
 export { calculateColumns } from './formula/calculate.js';
 export { parseFormula } from './formula/parse.js';
-export { referencedField } from './formula/references.js';
 export { printFormula, type Formula } from './formula/syntax.js';
 export { queryableFields, type Column } from './run/columns.js';
 export { compileQuery, validateQuery, type CompiledQuery, type Group } from './run/compile.js';
 export { type QuerySettings } from './run/environment.js';
 export { ITEM_FIELDS } from './run/item-fields.js';
+export { baseNameOf, encodedAddress, leafName, MODERATION_STATES, versionNumber } from './run/item-facts.js';
 export { keepMatching } from './run/keep-matching.js';
 export { type Position } from './run/order.js';
 export { placeAt } from './run/places.js';
-export { renameQueryFields } from './run/rename.js';
 export { viewQuery } from './run/saved.js';
 export { type Total } from './run/totals.js';

@@ -1,10 +1,18 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { textValue } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { csv } from '@listport/tables';
-import { checkPackage, corpusTest, DEPARTMENTS, POSITIONS, succeed, temporary, testWith } from '#test/outside';
+import {
+  convertWithOffice,
+  checkPackage,
+  corpusTest,
+  DEPARTMENTS,
+  POSITIONS,
+  succeed,
+  temporary,
+  testWith,
+} from '#test/outside';
 import { all, codesOf, convertFile, listOf, open, save, siteOf, textInput } from '#test/sites';
 import { querySqlite } from '#test/sqlite';
 
@@ -12,16 +20,6 @@ const rowsOf = async (input, settings) =>
   (await all((await open(input, settings)).lists[0].items)).map(({ values }) =>
     Object.values(values).map(({ value }) => value),
   );
-const office = (path, format, file) =>
-  succeed('soffice', [
-    `-env:UserInstallation=${pathToFileURL(path('profile'))}`,
-    '--headless',
-    '--convert-to',
-    format,
-    '--outdir',
-    path('office'),
-    file,
-  ]);
 const CLEAN = 'Name,Code,Price,Day\nAñil,007,1234.5,2024-03-25\nRope,010,2.25,2024-01-02\n';
 
 test.each(
@@ -103,8 +101,12 @@ testWith('soffice')(
     const path = temporary();
     const { site } = process.env.LISTPORT_CORPUS ? await open([DEPARTMENTS, POSITIONS]) : { site: sampleSite() };
     await save(site, path('a.xlsx'));
-    office(path, 'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,-1', path('a.xlsx'));
-    office(path, 'xlsx', path('a.xlsx'));
+    convertWithOffice(
+      path,
+      'csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,false,false,false,-1',
+      path('a.xlsx'),
+    );
+    convertWithOffice(path, 'xlsx', path('a.xlsx'));
     await save(site, path('ours'), { to: csv });
     for (const { title } of site.web.lists.slice(0, 2))
       expect(await rowsOf(path('office', `a-${title}.csv`))).toEqual(await rowsOf(path('ours', `${title}.csv`)));

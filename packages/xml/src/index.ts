@@ -1,3 +1,4 @@
+export { AttributeChecker, matching, oneOf, repeatedBy, type AttributeForm } from './attribute-forms.js';
 export { hasForbiddenCharacters } from './escape.js';
 export { decodeName, encodeName, internalName } from './names.js';
 export { parseXml, positionOf, readXml, rootName, type ReadOptions } from './reader.js';

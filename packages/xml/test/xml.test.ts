@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { element, findStrictFault, parseXml, textOf, writeXml } from '@listport/xml';
 import { DOMParser } from '@xmldom/xmldom';
-import { element, findStrictFault, parseXml, writeXml, textOf } from '@listport/xml';
+import { expect, test } from 'vitest';
 import { succeed, testWith } from '#test/outside';
-import { bytes, findings, textInput } from '#test/sites';
+import { bytes, errorsOf, findings, textInput } from '#test/sites';
 
 const text = fc
   .array(fc.oneof(fc.string({ unit: 'grapheme' }), fc.constantFrom('\r', '\n', '\t', ']]>', '&amp;', '"', "'")))
@@ -72,7 +72,7 @@ test.each(['<a b="1"c="2"/>', '<!-- a -- b -->', '<?xml version="1.0"?>', '<a b=
   async (inner) => {
     const xml = `<List Title="L">\n${inner}</List>`;
     expect(parseXml(xml).name).toBe('List');
-    expect(await findings(textInput('Schema.xml', xml))).toMatchObject([
+    expect(errorsOf(await findings(textInput('Schema.xml', xml)))).toMatchObject([
       { code: 'xml-invalid', severity: 'error', place: { line: 2 } },
     ]);
   },

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
 import { findProgram } from '../../src/browser.js';
 import { repositoryPath } from '../../src/repository.js';
@@ -60,3 +61,15 @@ export const COMMAND = repositoryPath('packages/cli/bin/listport.js');
 
 /** Runs the built command. */
 export const listport = (...args) => runProgram(process.execPath, [COMMAND, ...args]);
+
+/** Converts a file with LibreOffice, into the folder `office` of a temporary place. */
+export const convertWithOffice = (path, format, file) =>
+  succeed('soffice', [
+    `-env:UserInstallation=${pathToFileURL(path('profile'))}`,
+    '--headless',
+    '--convert-to',
+    format,
+    '--outdir',
+    path('office'),
+    file,
+  ]);

@@ -5,6 +5,21 @@ import { Status } from '../components/status.js';
 import { listsIn, type Location, type Session } from '../navigation.js';
 import { useJob } from '../use-job.js';
 
+/** The banner is green only if rules were checked, and none is broken. */
+function Verdict({ findings }: { findings: readonly Diagnostic[] }): JSX.Element {
+  const count = (severity: string): number => findings.filter((finding) => finding.severity === severity).length;
+  const isUnchecked = findings.some(({ code }) => code === 'not-validated');
+  let text = `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')}.`;
+  if (count('error') + count('warning') === 0)
+    text = isUnchecked ? 'It can be read. Its format has no rules to check.' : 'No problems found.';
+  const shade = isUnchecked ? 'verdict mixed' : 'verdict';
+  return (
+    <p className={count('error') > 0 ? 'verdict bad' : shade} role="status">
+      {text}
+    </p>
+  );
+}
+
 export function Check({
   session: { client, opened },
   goTo,
@@ -15,7 +30,6 @@ export function Check({
   const [run, setRun] = useState(1);
   const job = useJob(String(run), (own) => client.call('check', [], own));
   const findings = job.isRunning ? undefined : job.value;
-  const count = (severity: string): number => findings?.filter((finding) => finding.severity === severity).length ?? 0;
   const linkTo = ({ place: { list: title, item, field } }: Diagnostic): (() => void) | undefined => {
     const list = listsIn(opened.web).find((each) => each.title === title);
     return (
@@ -36,13 +50,7 @@ export function Check({
           <button onClick={() => setRun(run + 1)}>Check again</button>
         </div>
       )}
-      {findings && (
-        <p className={count('error') > 0 ? 'verdict bad' : 'verdict'} role="status">
-          {count('error') + count('warning') === 0
-            ? 'No problems found.'
-            : `${counted(count('error'), 'error')} and ${counted(count('warning'), 'warning')}.`}
-        </p>
-      )}
+      {findings && <Verdict findings={findings} />}
       {findings && <Findings diagnostics={findings} linkTo={linkTo} />}
     </div>
   );

@@ -32,8 +32,12 @@ function Lists({
 export function Overview({ session, goTo }: { session: Session; goTo: (location: Location) => void }): JSX.Element {
   const { opened } = session;
   const { description, formats, size, diagnostics } = opened;
-  const { lists, looseFiles = [] } = description;
-  const extras = [...looseFiles.map((name) => ({ kind: 'other file', name })), ...description.extras];
+  const { lists, looseFiles = [], release, schemaVersion, requirements = [] } = description;
+  const extras = [
+    ...looseFiles.map((name) => ({ kind: 'other file', name })),
+    ...description.extras,
+    ...requirements.map(({ kind, id, name }) => ({ kind: `required ${kind}`, name: name ? `${id} (${name})` : id })),
+  ];
   const total = (key: 'items' | 'documents' | 'attachments' | 'bytes'): number =>
     lists.reduce((sum, list) => sum + list[key], 0);
   const counts = {
@@ -51,7 +55,11 @@ export function Overview({ session, goTo }: { session: Session; goTo: (location:
   return (
     <div className="page">
       <h1>{description.title || opened.name}</h1>
-      <p className="muted">{[...formats, formatBytes(size), description.url].filter(Boolean).join(' · ')}</p>
+      <p className="muted">
+        {[...formats, release, schemaVersion && `schema version ${schemaVersion}`, formatBytes(size), description.url]
+          .filter(Boolean)
+          .join(' · ')}
+      </p>
       <dl className="counts">
         {Object.entries(counts).map(([name, count]) => (
           <div key={name}>

@@ -50,7 +50,7 @@ export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
     const context = contextWith({ ...reading, salvage, keepNative: false });
     const { site: stored, formats } = await readSite(inputs, ADAPTERS, context);
     const site: Site = await calculateColumns()(stored, context);
-    const description = await describeSite(site, context);
+    const description = await describeSite(site, context, ADAPTERS);
     const { timeZone } = reading;
     current = { ...given, reading, selections: new Selections(site, timeZone), items: new ItemFinder(site, timeZone) };
     return {

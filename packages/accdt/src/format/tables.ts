@@ -1,3 +1,4 @@
+import { findNamed, operandOf, toFormula, type AccessTable, type ExpressionUse, type Operand } from '@listport/access';
 import {
   addExtra,
   carry,
@@ -10,12 +11,11 @@ import {
   type Spool,
   type Validation,
 } from '@listport/core/adapter-kit';
-import { printFormula } from '@listport/query';
+import { printFormula, type Formula } from '@listport/query';
 import { attributeOf, childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
-import { findNamed, toFormula, type AccessTable } from '@listport/access';
-import { ACCDT, type TableHint } from './native.js';
 import { annotationsOf, hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 import { readColumn, type Column } from './columns.js';
+import { ACCDT, type TableHint } from './native.js';
 
 /** A row as it was written, with its files taken out of it. */
 export interface Row {
@@ -28,6 +28,7 @@ export interface Row {
 export interface Table extends AccessTable<Column> {
   element: string;
   hint: TableHint;
+  indexCount: number;
   rows?: Spool<Row>;
 }
 
@@ -74,28 +75,30 @@ export function addUndeclaredColumn(table: Table, name: string, context: Context
 }
 
 function readExpressions(table: Table, properties: ReadonlyMap<string, string>): void {
+  const column = (name: string): Operand | undefined => {
+    const found = findNamed(table.columns, name);
+    return found && operandOf(found.field.name, found.field, found.jet, found.field.required === true);
+  };
   const translate = (
     owner: Carried,
     kind: string,
     expression: string | undefined,
-    subject?: string,
-  ): ReturnType<typeof toFormula> => {
-    const formula =
-      expression === undefined
-        ? undefined
-        : toFormula(expression, (name) => findNamed(table.columns, name)?.field.name, subject);
+    use: Omit<ExpressionUse, 'column'>,
+  ): Formula | undefined => {
+    const formula = expression === undefined ? undefined : toFormula(expression, { ...use, column });
     // The source keeps the expression. This names it as a loss for other formats.
     if (expression !== undefined && !formula) addExtra(owner, { format: ACCDT, kind, name: expression });
     return formula;
   };
   const validation = (owner: Carried, own: ReadonlyMap<string, string>, subject?: string): Validation | undefined => {
-    const formula = translate(owner, 'validation rule', own.get('ValidationRule'), subject);
+    const formula = translate(owner, 'validation rule', own.get('ValidationRule'), { isRule: true, subject });
     return formula && { formula: printFormula(formula), message: own.get('ValidationText') };
   };
+
   table.list.validation = validation(table.list, properties);
-  for (const { field, properties: own, source } of table.columns) {
-    field.validation = validation(field, own, field.name);
-    const initial = translate(field, 'default expression', own.get('DefaultValue'));
+  for (const { name, field, properties: own, source } of table.columns) {
+    field.validation = validation(field, own, name);
+    const initial = translate(field, 'default expression', own.get('DefaultValue'), {});
     const constant =
       initial?.kind === 'negate' && initial.operand.kind === 'literal'
         ? -Number(initial.operand.value)
@@ -107,7 +110,9 @@ function readExpressions(table: Table, properties: ReadonlyMap<string, string>):
     else if (initial) field.defaultFormula = printFormula(initial);
     const formula =
       field.type === 'calculated' &&
-      translate(field, 'calculation', attributeOf(source, 'expression') ?? own.get('Expression'));
+      translate(field, 'calculation', attributeOf(source, 'expression') ?? own.get('Expression'), {
+        result: column(name),
+      });
     if (formula) field.formula = printFormula(formula);
   }
 }
@@ -130,7 +135,15 @@ export function readTable(source: XmlElement, name: string = decodeName(attribut
     contentTypes,
     description: properties.get('Description'),
   });
-  const table: Table = { name, element: attributeOf(source, 'name') ?? '', columns: [], key: [], hint, list };
+  const table: Table = {
+    name,
+    element: attributeOf(source, 'name') ?? '',
+    columns: [],
+    key: [],
+    hint,
+    list,
+    indexCount: annotationsOf(source, 'index').length,
+  };
   carry(list, ACCDT, { name, element: table.element });
   for (const column of childrenOf(childOf(source, 'complexType', 'sequence'), 'element'))
     if (attributeOf(column, 'name')) addColumn(table, readColumn(column));

@@ -1,8 +1,8 @@
-import { isLookup, type Field } from '@listport/core/adapter-kit';
-import { readField } from '@listport/caml';
-import { attributeOf, childOf, descendantsOf, element, internalName, textOf, type XmlElement } from '@listport/xml';
-import { readValidation } from '@listport/caml/embedding';
 import { findNamed, jetCandidates } from '@listport/access';
+import { readField } from '@listport/caml';
+import { flagOf, readValidation } from '@listport/caml/embedding';
+import { isLookup, type Field } from '@listport/core/adapter-kit';
+import { attributeOf, childOf, descendantsOf, element, internalName, textOf, type XmlElement } from '@listport/xml';
 import { elementName } from '../format/element-names.js';
 import { addColumn, readTable, type Table } from '../format/tables.js';
 
@@ -18,7 +18,9 @@ function definedFields(definition: XmlElement): Field[] {
   )) {
     for (const source of descendantsOf(holder, 'Field')) {
       const title = attributeOf(source, 'DisplayName');
-      if (holder.name === 'newFields' || fields.has(title))
+      // A table's own Title takes over the one that every list has.
+      const isOwnTitle = attributeOf(source, 'Name') === 'Title' && !flagOf(source, 'Hidden');
+      if (holder.name === 'newFields' || fields.has(title) || isOwnTitle)
         fields.set(title, { ...source, attributes: { ...source.attributes, Name: internalName(title ?? '') } });
     }
   }

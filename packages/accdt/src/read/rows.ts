@@ -22,7 +22,7 @@ function takeFile(cell: XmlElement, data: XmlElement, context: Context): Attachm
   if (!bytes)
     throw new ListportError('content-invalid', `The attachment "${name}" is not base64.`, {
       place: positionOf(data),
-      remedy: 'Save the template again.',
+      remedy: 'Unzip the template, and correct or remove that FileData.',
     });
   data.children = [];
   const length = headerLength(bytes);

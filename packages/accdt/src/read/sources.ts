@@ -29,7 +29,7 @@ async function readObject(
   if (!source && !definition)
     throw new ListportError('content-invalid', 'The schema defines no table.', {
       place: { part: object.part },
-      remedy: 'Save the template again.',
+      remedy: 'Unzip the template, and restore or remove that part.',
     });
   const table = source
     ? readTable(source, object.name)

@@ -1,5 +1,5 @@
-import { ruleReporter, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { readXmlPart, rootOfPart, tryOpenArchive, validateOpc, verifyMembers } from '@listport/archive';
+import { ruleReporter, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { readRelationships } from '../format/relationship-rows.js';
 import { PART_KINDS, REL } from '../format/relationships.js';
 import { readTemplate } from '../read/index.js';
@@ -7,7 +7,7 @@ import { readExportedTables, readTemplateTables } from '../read/sources.js';
 import { Template } from '../read/template.js';
 import { checkParts } from './parts.js';
 import { RULES } from './rules.js';
-import { checkRelationships, checkTable } from './tables.js';
+import { checkIndexes, checkRelationships, checkTable } from './tables.js';
 
 /** Reads the XML parts that a conversion only passes on, such as the navigation pane, to find those that are damaged. */
 async function readKeptXml({ opc }: Template, context: Context): Promise<void> {
@@ -21,7 +21,9 @@ async function readKeptXml({ opc }: Template, context: Context): Promise<void> {
 export async function validateTemplate(input: Input, context: Context): Promise<Site> {
   const flag = ruleReporter('accdt', RULES, context);
   if (input.kind === 'file' && !(await tryOpenArchive(input, context))) {
-    for (const table of await readExportedTables(input, context, true)) await checkTable(table, flag);
+    const tables = await readExportedTables(input, context, true);
+    for (const table of tables) await checkTable(table, flag);
+    checkIndexes(tables, [], flag);
   } else {
     const template = await Template.open(input, context);
     validateOpc(template.opc, context);
@@ -29,8 +31,10 @@ export async function validateTemplate(input: Input, context: Context): Promise<
     const tables = await readTemplateTables(template, true);
     for (const table of tables) await checkTable(table, flag);
     const part = template.target(template.start, REL.relationships);
+    const relationships = readRelationships(part === undefined ? undefined : await template.xml(part));
+    checkIndexes(tables, relationships, flag);
     checkRelationships(
-      readRelationships(part === undefined ? undefined : await template.xml(part)),
+      relationships,
       tables,
       template.objects.map(({ name }) => name),
       part,

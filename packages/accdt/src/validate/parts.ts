@@ -1,6 +1,6 @@
-import { UniqueNames } from '@listport/core/adapter-kit';
-import { childOf, childrenOf, descendantsOf, textOf } from '@listport/xml';
 import { isLegalName, LONGEST_NAME } from '@listport/access';
+import { readBytes, UniqueNames } from '@listport/core/adapter-kit';
+import { childOf, childrenOf, descendantsOf, textOf } from '@listport/xml';
 import { OBJECT_RELS, REL } from '../format/relationships.js';
 import { definedName } from '../read/list-definition.js';
 import type { Template } from '../read/template.js';
@@ -10,6 +10,7 @@ const OBJECT_TYPES = ['Table', 'Link', 'SQLLink', 'Query', 'Form', 'Report', 'Ma
 const SINGLE = [REL.relationships, REL.navigation, REL.references, REL.properties, REL.legacyProperties];
 const RESOURCES: string[] = [REL.image, REL.imageCluster, REL.theme];
 const FROM_PACKAGE: string[] = [REL.start, REL.icon, REL.preview, REL.instantiationForm];
+const FROM_OBJECTS: string[] = [REL.data, REL.dataMacros, REL.variation];
 const WITH_PROPERTIES: string[] = [REL.form, REL.report, REL.query, REL.listDefinition];
 
 async function checkDefinition(template: Template, part: string, flag: Flag): Promise<string | undefined> {
@@ -66,6 +67,9 @@ async function checkResources(template: Template, flag: Flag): Promise<void> {
     )
       flag('resource-name', `${part} has no name of its own that is legal.`, { part });
     names.claim(`${type} ${name}`);
+    const theme = type === REL.theme ? template.opc.archive.find(part) : undefined;
+    if (theme && String.fromCharCode(...(await readBytes(theme.open())).subarray(0, 2)) !== 'PK')
+      flag('theme', `${part} is not a zip.`, { part });
   }
 }
 
@@ -74,18 +78,28 @@ export async function checkParts(template: Template, flag: Flag): Promise<void> 
   const { opc, start } = template;
   if (opc.from('', REL.start).length !== 1)
     flag('start-part', 'The package has more than one template metadata part.', { part: '_rels/.rels' });
-  const version = textOf(childOf(await template.xml(start), 'RequiredAccessVersion'))?.trim();
+  const settings = await template.xml(start);
+  const services = textOf(childOf(settings, 'AccessServicesVersion'))?.trim();
+  if (services && !/^\d+\.\d+$/.test(services))
+    flag('access-version', `AccessServicesVersion is "${services}".`, { part: start });
+  const version = textOf(childOf(settings, 'RequiredAccessVersion'))?.trim();
   if (version !== '12' && version !== '14')
     flag('access-version', `RequiredAccessVersion is "${version ?? ''}".`, { part: start });
   for (const type of SINGLE)
     if (opc.from(start, type).length > 1)
       flag('single-part', `There is more than one relationship of the type ${type}.`, { part: start });
+  // A variation of a table has rows of its own.
+  const variations = opc.relationships.filter(({ type }) => type === REL.variation).map(({ target }) => target);
+  const holders = new Set([...template.objects.map(({ part }) => part), ...variations]);
   for (const { source, type, target } of opc.relationships) {
     const expected = FROM_PACKAGE.includes(type)
       ? ''
       : OBJECT_RELS.has(type) || [...SINGLE, ...RESOURCES].includes(type)
         ? start
         : source;
+    const isFromObject = holders.has(source);
+    if (FROM_OBJECTS.includes(type) && !isFromObject)
+      flag('part-source', `${target} should hang from an object.`, { part: source });
     if (source !== expected)
       flag('part-source', `${target} should hang from ${expected || 'the package'}.`, { part: source });
   }

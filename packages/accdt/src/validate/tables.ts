@@ -1,7 +1,21 @@
-import { fromBase64, parseScalar, textValue } from '@listport/core/adapter-kit';
+import {
+  cellBytes,
+  findNamed,
+  isLegalName,
+  JET_TYPES,
+  LONGEST_DESCRIPTION,
+  LONGEST_EXPRESSION,
+  MOST_COLUMNS,
+  MOST_DIGITS,
+  MOST_INDEXES,
+  MOST_RECORD_BYTES,
+  RELATIONSHIP,
+  type StatedRelationship,
+} from '@listport/access';
+import { fromBase64, numberOf, parseBoolean, parseScalar, textValue } from '@listport/core/adapter-kit';
 import { attributeOf, childrenOf, decodeName, descendantsOf } from '@listport/xml';
-import { findNamed, isLegalName, JET_TYPES, MOST_COLUMNS, type StatedRelationship } from '@listport/access';
 import type { Column } from '../format/columns.js';
+import type { Row } from '../format/tables.js';
 import { keyOf } from '../read/items.js';
 import { cellTexts } from '../read/rows.js';
 import type { TableSource } from '../read/sources.js';
@@ -22,6 +36,52 @@ function fitter({ jet, source }: Column): (text: string) => boolean {
   };
 }
 
+const LONGEST_PROPERTIES = {
+  Description: LONGEST_DESCRIPTION,
+  ValidationText: LONGEST_DESCRIPTION,
+  ValidationRule: LONGEST_EXPRESSION,
+  Expression: LONGEST_EXPRESSION,
+};
+
+function checkSettings({ name: list, columns, list: { description = '' } }: TableSource, flag: Flag): void {
+  if (description.length > LONGEST_DESCRIPTION)
+    flag('column-settings', `The table's description has ${description.length} characters.`, { list });
+  for (const { name, properties, source } of columns) {
+    for (const [property, longest] of Object.entries(LONGEST_PROPERTIES)) {
+      const { length } = properties.get(property) ?? '';
+      if (length > longest) flag('column-settings', `The ${property} of "${name}" has ${length} characters.`, { list });
+    }
+    const [digits = 0, scale = 0] = ['totalDigits', 'fractionDigits'].map((facet) =>
+      numberOf(attributeOf(descendantsOf(source, facet)[0], 'value')),
+    );
+    if (digits > MOST_DIGITS || scale > MOST_DIGITS)
+      flag('column-settings', `"${name}" has more than ${MOST_DIGITS} digits.`, { list });
+  }
+}
+
+function recordBytes(row: Row, columns: readonly Column[]): number {
+  return columns.reduce((sum, column) => {
+    const isCompressed = parseBoolean(column.properties.get('UnicodeCompression')) === true;
+    return sum + cellBytes({ ...column, isCompressed }, cellTexts(row, column.element)[0]);
+  }, 0);
+}
+
+/** Checks that no table has too many indexes. An enforced relationship has one at each end. */
+export function checkIndexes(
+  tables: readonly TableSource[],
+  relationships: readonly StatedRelationship[],
+  flag: Flag,
+): void {
+  const ends = relationships
+    .filter(({ flags }) => !(flags & RELATIONSHIP.notEnforced))
+    .flatMap(({ table, target }) => [table, target]);
+  for (const table of tables) {
+    const count = table.indexCount + ends.filter((name) => findNamed(tables, name) === table).length;
+    if (count > MOST_INDEXES)
+      flag('index-count', `The table has ${count} indexes, with those of its relationships.`, { list: table.name });
+  }
+}
+
 /** Checks a table's columns, and its rows against them. */
 export async function checkTable(table: TableSource, flag: Flag): Promise<void> {
   const { columns, name: list, dataPart: part } = table;
@@ -30,6 +90,7 @@ export async function checkTable(table: TableSource, flag: Flag): Promise<void> 
     if (!isLegalName(column.name) || findNamed(table.columns, column.name) !== column)
       flag('object-name', `The column name "${column.name}" is illegal or is used twice.`, { list });
   }
+  checkSettings(table, flag);
   const fitters = new Map(columns.map((column) => [column.element, fitter(column)]));
   const keys = new Set<string | undefined>();
   for await (const row of table.rows ?? []) {
@@ -46,6 +107,7 @@ export async function checkTable(table: TableSource, flag: Flag): Promise<void> 
       if (misfit !== undefined)
         flag('data-type', `"${misfit.slice(0, 60)}" does not fit "${name}", which is of the type ${jet}.`, at);
     }
+    if (recordBytes(row, columns) > MOST_RECORD_BYTES) flag('record-size', 'A row is too large for a record.', place);
     const key = table.key.length > 0 ? keyOf(row, table.key) : undefined;
     if (key !== undefined && keys.size === keys.add(key).size)
       flag('data-key', `Two rows have the key ${key.replaceAll('\0', ', ')}.`, place);

@@ -1,8 +1,5 @@
-import { referencedField } from '@listport/query';
 import { element, inNamespace, type XmlElement } from '@listport/xml';
-import { toExpression } from '@listport/access';
 import { HINT_PROPERTY, OFFICE_DATA } from '../format/native.js';
-import type { TablePlan } from './plan.js';
 
 /** The data types of properties. */
 export const TYPE = { boolean: 1, byte: 2, integer: 3, text: 10, memo: 12 } as const;
@@ -27,12 +24,4 @@ export function annotation(
       [...indexes, ...entries].map((entry) => inNamespace(OFFICE_DATA, entry)),
     ),
   ]);
-}
-
-/** Translates a formula into an expression over a table's columns, if it can be. */
-export function expressionIn(plan: TablePlan, formula: string | undefined): string | undefined {
-  return toExpression(formula, (name, bracketed) => {
-    const field = referencedField(plan.list.fields, name, bracketed);
-    return plan.columns.find((column) => column.field.name === field?.name)?.name;
-  });
 }

@@ -1,12 +1,29 @@
+import { linkTables } from '@listport/access';
 import { counted, itemPath, reportFieldChanges, type Context } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
-import { readRelationships } from '../format/relationship-rows.js';
 import { ACCDT, accessNative } from '../format/native.js';
-import { linkTables } from '@listport/access';
+import { readRelationships } from '../format/relationship-rows.js';
 import { readTable, tableElements } from '../format/tables.js';
+import { USERS_LIST_ID } from '../format/users.js';
+import { expressionOf } from './expressions.js';
 import type { TablePlan } from './plan.js';
 import { restoredSchema } from './tables.js';
-import { USERS_LIST_ID } from '../format/users.js';
+
+function reportExpressions(plan: TablePlan, context: Context): void {
+  for (const column of plan.columns) {
+    const { field } = column;
+    if (field.type !== 'calculated' || !field.formula || expressionOf(plan, 'calculation', column) !== undefined)
+      continue;
+    context.report(
+      'definition-changed',
+      `Access cannot calculate ${field.formula} exactly, so the values of "${field.title}" are written.`,
+      {
+        place: { list: (plan.continues ?? plan).list.title, field: field.name },
+        kind: 'warning',
+      },
+    );
+  }
+}
 
 /** Reads the schemas back as a reader of the template will, and reports how each field and list has changed. */
 export async function reportChanges(
@@ -16,7 +33,7 @@ export async function reportChanges(
 ): Promise<void> {
   const tables = plans.map((plan) => readTable(tableElements(restoredSchema(plan))[0]!, plan.name));
   linkTables(tables, readRelationships(relationships), new Map(), ACCDT);
-  for (const [index, { list, columns }] of plans.entries()) {
+  for (const [index, { list, columns, continues, movedColumns = [] }] of plans.entries()) {
     if (list.id === USERS_LIST_ID) continue;
     const [table, place] = [tables[index]!, { list: list.title }];
     for (const { field, element, jet } of columns) {
@@ -24,14 +41,17 @@ export async function reportChanges(
       const isAsRead = accessNative(field)?.type === field.type && accessNative(field)?.jet === jet;
       if (written && !isAsRead && list.fields.some(({ name }) => name === field.name))
         reportFieldChanges(
-          list,
+          continues?.list ?? list,
           field,
           jet === 'autonumber' ? ({ ...written, type: field.type } as typeof field) : written,
           context,
         );
     }
-    if (accessNative(list)) continue;
-    const dropped = list.fields.filter(({ name }) => !columns.some(({ field }) => field.name === name)).length;
+    reportExpressions(plans[index]!, context);
+    if (accessNative(list) ?? continues) continue;
+    const dropped = list.fields.filter(
+      ({ name }) => ![...columns, ...movedColumns].some(({ field }) => field.name === name),
+    ).length;
     if (dropped > 0)
       context.report('fields-dropped', `Not written: ${counted(dropped, 'hidden or built-in field')}.`, {
         place,

@@ -1,8 +1,18 @@
-import { isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core/adapter-kit';
+import {
+  JET_TYPES,
+  LONGEST_DESCRIPTION,
+  LONGEST_TEXT,
+  MOST_DECIMAL_PLACES,
+  MOST_DIGITS,
+  quoted,
+  type JetType,
+} from '@listport/access';
+import { isFromVersion1, isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core/adapter-kit';
 import { element, internalName, type AttributeValues, type XmlElement } from '@listport/xml';
-import { DECIMAL_DIGITS, JET_TYPES, LONGEST_TEXT, quoted, type JetType } from '@listport/access';
 import { accessNative, type ColumnHint } from '../format/native.js';
-import { annotation, expressionIn, TYPE, type Property } from './annotations.js';
+import { annotation, TYPE, type Property } from './annotations.js';
+import { expressionOf } from './expressions.js';
+import { isComplex, shortened } from './limits.js';
 import type { ColumnPlan, TablePlan } from './plan.js';
 
 const CONTROL = { checkBox: 106, comboBox: 111, attachment: 126 } as const;
@@ -26,7 +36,7 @@ function typed(
   const { sql, xsd, maxLength } = JET_TYPES[jet];
   const facets =
     jet === 'decimal'
-      ? [element('totalDigits', { value: DECIMAL_DIGITS + 4 }), element('fractionDigits', { value: limits.scale ?? 0 })]
+      ? [element('totalDigits', { value: MOST_DIGITS }), element('fractionDigits', { value: limits.scale ?? 0 })]
       : maxLength === undefined
         ? []
         : [element('maxLength', { value: limits.maxLength ?? maxLength })];
@@ -86,8 +96,10 @@ function listProperties(column: ColumnPlan): Property[] {
   return box('Value List', entries.map(quoted).join(';'), field.labels ? 2 : 1, !field.fillIn);
 }
 
-function defaultOf({ field, jet }: ColumnPlan, plan: TablePlan): string | undefined {
-  if (field.default === undefined) return expressionIn(plan, field.defaultFormula);
+function defaultOf(column: ColumnPlan, plan: TablePlan): string | undefined {
+  const { field, jet } = column;
+  if (field.default === undefined) return expressionOf(plan, 'default', column);
+  if (quoted(field.default).length > LONGEST_DESCRIPTION) return undefined;
   if (field.default.toLowerCase() === '[today]') return 'Date()';
   if (JET_TYPES[jet].xsd === 'string') return quoted(field.default);
   return numberOf(field.default) === undefined ? undefined : field.default;
@@ -115,12 +127,13 @@ function hintOf({ field, name, target, isFile, timeZone, jet }: ColumnPlan): Col
   };
 }
 
-/** Returns the expression of a calculated column, if its formula translates and its values fit its type. */
-export function calculationOf({ field, jet }: ColumnPlan, plan: TablePlan): string | undefined {
-  const isIntact = field.type === 'calculated' && (field.result === 'text' || JET_TYPES[jet].xsd !== 'string');
-  const expression = isIntact ? expressionIn(plan, field.formula) : undefined;
-  // A stored calculation may not depend on the day.
-  return expression && !/\b(Date|Now)\(\)/.test(expression) ? expression : undefined;
+/** With this, most text takes one byte a character in place of two. Version 1 of the JSON form was stored without it. */
+function isCompressed({ field, jet }: ColumnPlan): boolean {
+  return (
+    ['text', 'memo', 'hyperlink'].includes(jet) &&
+    field.type !== 'attachments' &&
+    !(isFromVersion1(field) && accessNative(field))
+  );
 }
 
 /** Makes the element that defines a column. */
@@ -128,8 +141,8 @@ export function columnElement(column: ColumnPlan, plan: TablePlan): XmlElement {
   const { field, name, jet } = column;
   const isRequired =
     jet === 'autonumber' || (field.required === true && !column.hasGaps && field.type !== 'attachments');
-  const expression = calculationOf(column, plan);
-  const rule = expressionIn(plan, field.validation?.formula);
+  const expression = expressionOf(plan, 'calculation', column);
+  const rule = expressionOf(plan, 'rule', column);
   const format =
     valueTypeOf(field) === 'date' && jet === 'datetime'
       ? 'Short Date'
@@ -140,19 +153,24 @@ export function columnElement(column: ColumnPlan, plan: TablePlan): XmlElement {
     'fieldProperty',
     [
       ['Caption', TYPE.memo, field.title === name ? undefined : field.title],
-      ['Description', TYPE.text, field.description],
+      ['Description', TYPE.text, shortened(field.description)],
       ['Required', TYPE.boolean, jet === 'autonumber' ? undefined : Number(isRequired)],
       [
         'AllowZeroLength',
         TYPE.boolean,
         JET_TYPES[jet].xsd === 'string' && field.type !== 'attachments' ? 1 : undefined,
       ],
+      ['UnicodeCompression', TYPE.boolean, isCompressed(column) ? 1 : undefined],
       ['Format', TYPE.text, format],
-      ['DecimalPlaces', TYPE.byte, 'decimals' in field ? field.decimals : undefined],
+      [
+        'DecimalPlaces',
+        TYPE.byte,
+        'decimals' in field && field.decimals !== undefined ? Math.min(field.decimals, MOST_DECIMAL_PLACES) : undefined,
+      ],
       ['TextFormat', TYPE.byte, field.type === 'richText' ? 1 : undefined],
       ['DefaultValue', TYPE.memo, defaultOf(column, plan)],
       ['ValidationRule', TYPE.memo, rule],
-      ['ValidationText', TYPE.text, rule && field.validation?.message],
+      ['ValidationText', TYPE.text, rule && shortened(field.validation?.message)],
       ['Expression', TYPE.memo, expression],
       [
         'DisplayControl',
@@ -169,7 +187,7 @@ export function columnElement(column: ColumnPlan, plan: TablePlan): XmlElement {
     maxLength: limit !== undefined && limit >= column.longest && limit <= LONGEST_TEXT ? limit : undefined,
     scale: column.scale,
   };
-  if (field.type === 'attachments' || (isMultiple(field) && field.type !== 'terms')) {
+  if (isComplex(column)) {
     const [complex, parts] =
       field.type === 'attachments'
         ? ['Attachment', ATTACHMENT_PARTS.map(([part, type]) => typed(part, type))]

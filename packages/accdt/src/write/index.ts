@@ -1,3 +1,4 @@
+import { zipChunks } from '@listport/archive';
 import {
   encodeText,
   optionsIn,
@@ -7,15 +8,14 @@ import {
   type Output,
   type Site,
 } from '@listport/core/adapter-kit';
-import { zipChunks } from '@listport/archive';
 import { calculateColumns } from '@listport/query';
 import { element, inNamespace } from '@listport/xml';
 import { accessNative, type PartPlace } from '../format/native.js';
 import { ACCDT_OPTIONS } from '../format/options.js';
 import { REL } from '../format/relationships.js';
 import { reportChanges } from './changes.js';
-import { calculationOf } from './columns.js';
 import { withUpdatedCopies } from './copies.js';
+import { expressionOf } from './expressions.js';
 import { hasNewDefinition, listDefinitionElement } from './list-definition.js';
 import { PackageBuilder } from './package.js';
 import { planTables, type TablePlan } from './plan.js';
@@ -57,13 +57,8 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
     restorePart(plan, 'metadata', metadataElement),
   );
   if (native?.dataPart !== undefined || list.items.count > 0 || !native?.metadataPart) {
-    const items = own
-      ? list.items
-      : tableItems(
-          list,
-          plan.columns.map(({ field }) => field),
-          context,
-        );
+    const written = [...plan.columns, ...(plan.movedColumns ?? [])].map(({ field }) => field);
+    const items = own || plan.continues ? list.items : tableItems(list, written, context);
     builder.add(place(native?.dataPart, `sampleData/${stem}.xml`, XML, object, REL.data), () =>
       encodeText(dataText(plan, items, context)),
     );
@@ -89,7 +84,7 @@ export async function writeTemplate(given: Site, output: Output, context: Contex
   const site = await calculateColumns()(await withUpdatedCopies(given, context), context);
   const plans = await planTables(site, context);
   const isWeb = optionsIn(ACCDT_OPTIONS, context).access === 'web';
-  const calculates = plans.some((plan) => plan.columns.some((column) => calculationOf(column, plan)));
+  const calculates = plans.some((plan) => plan.columns.some((column) => expressionOf(plan, 'calculation', column)));
   const builder = await PackageBuilder.from(site, isWeb || calculates ? 14 : 12, isWeb, context);
   const kept = new Set(plans.map(({ list }) => accessNative(list)?.definitionPart));
   for (const path of builder.pathsOfType(REL.listDefinition)) if (!kept.has(path)) builder.remove(path);

@@ -1,13 +1,13 @@
+import { jetCandidates, legalName, LONGEST_NAME, LONGEST_TEXT, type JetType } from '@listport/access';
 import {
   allLists,
   asRead,
-  counted,
   createList,
   createWeb,
   formatValue,
+  guidFromName,
   isLookup,
   isMultiple,
-  ListportError,
   mapItems,
   SiteValues,
   surroundingsOf,
@@ -24,11 +24,12 @@ import {
   type Value,
   type ValueReader,
 } from '@listport/core/adapter-kit';
-import { jetCandidates, legalName, LONGEST_NAME, LONGEST_TEXT, MOST_COLUMNS, type JetType } from '@listport/access';
 import { elementName } from '../format/element-names.js';
 import { accessNative } from '../format/native.js';
+import { USERS_LIST_ID, usersList } from '../format/users.js';
+import { fitTable, shareIndexes } from './limits.js';
 import { profileTable, type TableProfile } from './profile.js';
-import { usersList, USERS_LIST_ID } from '../format/users.js';
+import { divideColumns, fitsOneTable, reportSplit } from './split.js';
 
 /** What a field becomes in a table. */
 export interface ColumnPlan {
@@ -47,6 +48,11 @@ export interface ColumnPlan {
   hasRepeats?: boolean;
   /** Some value points at no row, so a relationship cannot be enforced. */
   dangles?: boolean;
+  /** Its table has no index left for it, or for enforcing its relationship. */
+  isUnindexed?: boolean;
+  isUnenforced?: boolean;
+  /** The most digits that a value has before its decimal point. */
+  wholeDigits?: number;
   /** The column holds a library's files. */
   isFile?: boolean;
   /** Set if moments in UTC are written, as wall-clock times of this zone. */
@@ -65,6 +71,9 @@ export interface TablePlan {
   timeZone: string;
   /** The plan of the list as it was read, for a list that came from a table. */
   asRead?: TablePlan;
+  /** For a list that is too wide for one table: the first table, on each further one, and on the first what it lacks. */
+  continues?: TablePlan;
+  movedColumns?: ColumnPlan[];
 }
 
 /** Returns the name of a list's table, unless another table has it. */
@@ -145,13 +154,7 @@ class Planner {
       scale: 0,
       timeZone: native?.timeZone,
     };
-    if (plan.columns.push(column) > MOST_COLUMNS) {
-      throw new ListportError(
-        'unsupported',
-        `The list needs more than the ${counted(MOST_COLUMNS, 'column')} that an Access table can have.`,
-        { place: { list: plan.list.title }, remedy: 'Write it as SQLite, Excel or CSV, or leave it out with --list.' },
-      );
-    }
+    plan.columns.push(column);
     return column;
   }
 
@@ -200,6 +203,41 @@ class Planner {
       const hasText = value?.type === 'lookup' && value.value.some(({ text }) => text !== undefined);
       return hasText ? textValue(formatValue(value)) : undefined;
     };
+  }
+
+  /** Moves the columns that a table has no room for into further tables, which share its IDs. */
+  split(plan: TablePlan): void {
+    const id: Field = { name: 'ID', title: 'ID', type: 'integer', shows: 'id', required: true };
+    if (fitsOneTable(plan.columns)) return;
+    if (!plan.columns.some(({ field }) => field.shows === 'id')) this.addColumn(plan, { ...id, title: 'Item ID' });
+    const [own = [], ...others] = divideColumns(plan);
+    Object.assign(plan, { columns: own, movedColumns: others.flat() });
+    for (const columns of others) {
+      const name = this.#tableNames.claimWithin(plan.name, LONGEST_NAME);
+      const fields = columns.map(({ field }) => field);
+      const list = createList({ id: guidFromName(`table:${name}`), title: name, fields, items: plan.list.items });
+      const key = new UniqueNames(columns.map((column) => column.name)).claim('ID');
+      const keyColumn: ColumnPlan = {
+        field: { ...id, title: key },
+        name: key,
+        element: elementName(key),
+        jet: 'longinteger',
+        fallbacks: [],
+        read: this.#values.stored(plan.list, id),
+        longest: 0,
+        scale: 0,
+      };
+      const further = {
+        list,
+        name,
+        element: elementName(name),
+        columns: [keyColumn, ...columns],
+        timeZone: plan.timeZone,
+        continues: plan,
+      };
+      this.plans.push(further);
+      reportSplit(further, plan, this.context);
+    }
   }
 
   async link(plan: TablePlan): Promise<void> {
@@ -266,6 +304,9 @@ export async function planTables(site: Site, context: Context): Promise<TablePla
         planner.addTextColumn(plan, column);
     }
   }
+  for (const plan of [...planner.plans]) planner.split(plan);
+  for (const plan of planner.plans) await fitTable(plan, context);
+  shareIndexes(planner.plans, context);
   await planAsRead(planner.plans, site, context);
   return planner.plans;
 }

@@ -1,4 +1,7 @@
+import { isExactHyperlink, JET_TYPES } from '@listport/access';
+import { reportForbiddenCharacters } from '@listport/caml/embedding';
 import {
+  canonicalDecimal,
   formatValue,
   isMultiple,
   reportChangeOfClocks,
@@ -7,8 +10,6 @@ import {
   type Item,
   type Value,
 } from '@listport/core/adapter-kit';
-import { reportForbiddenCharacters } from '@listport/caml/embedding';
-import { isExactHyperlink, JET_TYPES } from '@listport/access';
 import type { ColumnPlan, TablePlan } from './plan.js';
 
 /** Returns the values that a column stores for one value of its field: several, if it repeats. */
@@ -43,8 +44,11 @@ function profileValue(value: Value, column: ColumnPlan, timeZone: string): void 
       text = JET_TYPES[column.jet].encode(stored, timeZone);
     }
     column.longest = Math.max(column.longest, text.length);
-    if (stored.type === 'decimal' || column.jet === 'decimal')
-      column.scale = Math.max(column.scale, text.split('.')[1]?.length ?? 0);
+    // A column that becomes decimal later must hold these digits too.
+    if (column.jet !== 'decimal' && !column.fallbacks.includes('decimal')) continue;
+    const [whole = '', fraction = ''] = (canonicalDecimal(text) ?? '').replace('-', '').split('.');
+    column.scale = Math.max(column.scale, fraction.length);
+    column.wholeDigits = Math.max(column.wholeDigits ?? 0, whole === '0' ? 0 : whole.length);
   }
 }
 

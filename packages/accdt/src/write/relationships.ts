@@ -1,27 +1,47 @@
+import { LONGEST_NAME, RELATIONSHIP } from '@listport/access';
 import { isLookup, isMultiple, UniqueNames, type Site } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, element, textElement, textOf, type XmlElement } from '@listport/xml';
-import { LONGEST_NAME, RELATIONSHIP } from '@listport/access';
 import { accessNative, OFFICE_DATA, sources } from '../format/native.js';
 import { lookupColumns } from './columns.js';
-import type { TablePlan } from './plan.js';
+import type { ColumnPlan, TablePlan } from './plan.js';
 
-/** Makes the part that lists relationships. A multi-value lookup has only its row source. */
+/** A relationship: the column that points, the table and the column that it points at, and its flags. */
+interface RelationshipPlan {
+  column: ColumnPlan;
+  target: TablePlan;
+  key: ColumnPlan;
+  flags: number;
+}
+
+/** Returns the relationships in which a table points at another. A multi-value lookup has only its row source. */
+export function relationshipsOf(plan: TablePlan): RelationshipPlan[] {
+  const lookups = plan.columns.flatMap((column) => {
+    const { field, target } = column;
+    const [key] = lookupColumns(column, accessNative(field)?.keyField);
+    if (!target || !key || isMultiple(field)) return [];
+    const isLoose =
+      column.dangles === true ||
+      column.isUnenforced === true ||
+      (accessNative(field) !== undefined && isLookup(field) && !field.onDelete);
+    const enforced = isLookup(field) && field.onDelete === 'cascade' ? RELATIONSHIP.cascadesDeletes : 0;
+    return { column, target, key, flags: isLoose ? RELATIONSHIP.notEnforced : enforced };
+  });
+  const { continues: target } = plan;
+  const key = target?.columns.find(({ field }) => field.shows === 'id');
+  if (!target || !key) return lookups;
+  return [
+    { column: plan.columns[0]!, target, key, flags: RELATIONSHIP.oneToOne | RELATIONSHIP.cascadesDeletes },
+    ...lookups,
+  ];
+}
+
 function relationshipsElement(plans: readonly TablePlan[], nameOf: (plan: TablePlan) => string): XmlElement {
   const names = new UniqueNames();
   const rows = plans.flatMap((plan) =>
-    plan.columns.map((column) => {
-      const { field, target } = column;
-      const [key] = lookupColumns(column, accessNative(field)?.keyField);
-      if (!target || !key || isMultiple(field)) return undefined;
-      const isLoose =
-        column.dangles === true || (accessNative(field) !== undefined && isLookup(field) && !field.onDelete);
+    relationshipsOf(plan).map(({ column, target, key, flags }) => {
       const cells = {
         ccolumn: 1,
-        grbit: isLoose
-          ? RELATIONSHIP.notEnforced
-          : isLookup(field) && field.onDelete === 'cascade'
-            ? RELATIONSHIP.cascadesDeletes
-            : 0,
+        grbit: flags,
         icolumn: 0,
         szColumn: column.name,
         szObject: nameOf(plan),

@@ -1,3 +1,4 @@
+import { UNKNOWN_TIME } from '@listport/caml/embedding';
 import { guidFromName, type Site } from '@listport/core/adapter-kit';
 import { element, inNamespace, textElement, type XmlElement } from '@listport/xml';
 import { PREFIXES, XSD } from '../format/native.js';
@@ -83,8 +84,8 @@ export function standardParts({ web }: Site, version: 12 | 14, isWeb: boolean): 
       REL.navigation,
       'navpane',
       element('root', PREFIXES, [
-        inNamespace(XSD, element('schema', {}, [element('element', { name: 'dataroot' })])),
-        element('dataroot'),
+        inNamespace(XSD, element('schema', {}, [element('element', { name: 'dataroot' }, [element('complexType')])])),
+        element('dataroot', { generated: UNKNOWN_TIME.value }),
       ]),
     ),
     inDatabase(REL.references, 'vbaReferences', inNamespace(REL.references, element('VBAReferences', {}, references))),

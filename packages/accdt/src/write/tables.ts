@@ -1,15 +1,15 @@
+import { LONGEST_NAME, mentions } from '@listport/access';
+import { UNKNOWN_TIME } from '@listport/caml/embedding';
 import { asRead, createList, guidFromName, truncate } from '@listport/core/adapter-kit';
 import { element, inNamespace, textElement, writeXml, type XmlElement } from '@listport/xml';
-import { LONGEST_NAME, mentions } from '@listport/access';
 import { accessNative, PREFIXES, sources, XSD, type TableHint } from '../format/native.js';
 import { REL } from '../format/relationships.js';
-import { annotation, expressionIn, TYPE } from './annotations.js';
-import { columnElement } from './columns.js';
-import type { ColumnPlan, TablePlan } from './plan.js';
 import { USERS_LIST_ID } from '../format/users.js';
-
-// Access allows 32 indexes in a table, and each relationship takes one.
-const MOST_INDEXES = 24;
+import { annotation, TYPE } from './annotations.js';
+import { columnElement } from './columns.js';
+import { expressionOf } from './expressions.js';
+import { shortened, wantsIndex } from './limits.js';
+import type { ColumnPlan, TablePlan } from './plan.js';
 
 /** What a table must say, and the model does not. */
 export const TABLE_DEFAULTS = { Orientation: 0, OrderByOn: 0, DefaultView: 2 };
@@ -28,17 +28,10 @@ function indexes({ list, columns }: TablePlan): XmlElement[] {
     ? list.key?.flatMap((name) => columns.find(({ field }) => field.name === name) ?? [])
     : undefined;
   const key = own ?? columns.filter(({ field }) => field.shows === 'id').slice(0, 1);
-  const indexed = columns.filter(
-    ({ field, jet }) =>
-      (field.indexed ?? field.unique) &&
-      !['memo', 'hyperlink', 'oleobject'].includes(jet) &&
-      field.type !== 'attachments',
-  );
+  const indexed = columns.filter((column) => wantsIndex(column) && !column.isUnindexed);
   return [
     ...(key.length > 0 ? [index('PrimaryKey', key, true, true)] : []),
-    ...indexed
-      .slice(0, MOST_INDEXES)
-      .map((column) => index(column.name, [column], false, column.field.unique === true && !column.hasRepeats)),
+    ...indexed.map((column) => index(column.name, [column], false, column.field.unique === true && !column.hasRepeats)),
   ];
 }
 
@@ -80,16 +73,16 @@ function restoredColumn(column: ColumnPlan, plan: TablePlan): XmlElement {
 
 function schemaElement(plan: TablePlan): XmlElement {
   const { list } = plan;
-  const rule = expressionIn(plan, list.validation?.formula);
+  const rule = expressionOf(plan, 'rule');
   const notes = annotation(
     'tableProperty',
     [
       ['Orientation', TYPE.byte, TABLE_DEFAULTS.Orientation],
       ['OrderByOn', TYPE.boolean, TABLE_DEFAULTS.OrderByOn],
       ['DefaultView', TYPE.byte, TABLE_DEFAULTS.DefaultView],
-      ['Description', TYPE.text, list.description],
+      ['Description', TYPE.text, shortened(list.description)],
       ['ValidationRule', TYPE.memo, rule],
-      ['ValidationText', TYPE.text, rule && list.validation?.message],
+      ['ValidationText', TYPE.text, rule && shortened(list.validation?.message)],
     ],
     hintOf(plan),
     indexes(plan),
@@ -119,7 +112,10 @@ export function restoredSchema(plan: TablePlan): XmlElement {
 export function dataElement(plan: TablePlan): XmlElement {
   return element('root', PREFIXES, [
     { ...restoredSchema(plan), attributes: {} },
-    element('dataroot', { 'xmlns:xsi': `${XSD}-instance` }),
+    element('dataroot', {
+      'xmlns:xsi': `${XSD}-instance`,
+      generated: accessNative(plan.list) ? undefined : UNKNOWN_TIME.value,
+    }),
   ]);
 }
 

@@ -1,162 +1,205 @@
-import { parseDate } from '@listport/core/adapter-kit';
-import { type Formula } from '@listport/query';
-import { attemptTranslation, SHARED_FUNCTIONS, Untranslatable } from './functions.js';
+import { printFormula, type Formula } from '@listport/query';
+import {
+  asNumber,
+  boundsOf,
+  condition,
+  isNull,
+  joined,
+  not,
+  orBlank,
+  roundedToEven,
+  type Translated,
+} from './nullable.js';
+import {
+  attemptTranslation,
+  binary,
+  call,
+  COMPARISONS,
+  giveUp,
+  isFullYear,
+  literal,
+  SHARED_FUNCTIONS,
+  type Operand,
+} from './operands.js';
+import { parseExpression } from './parse.js';
 
-const TOKEN =
-  /\s*("(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]|#[^#]*#|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|<>|<=|>=|\S)/giuy;
-// The longest expression that Access takes.
-const LONGEST = 2048;
-const COMPARISONS = ['=', '<>', '<', '<=', '>', '>='];
-const ARITHMETIC = [['&'], ['+', '-'], ['mod'], ['*', '/'], ['^']];
-const CONSTANTS = new Map<string, boolean | string>([
-  ['true', true],
-  ['yes', true],
-  ['on', true],
-  ['false', false],
-  ['no', false],
-  ['off', false],
-  ['null', ''],
-]);
+const LONGEST_FORMULA = 8000;
+/** A guard repeats what it guards, so deep nesting would double a formula again and again. */
+const DEEPEST = 40;
 
-const call = (name: string, ...args: Formula[]): Formula => ({ kind: 'call', name, args });
-const literal = (value: number | string | boolean): Formula => ({ kind: 'literal', value });
-const binary = (operator: string, left: Formula, right: Formula): Formula => ({
-  kind: 'binary',
-  operator,
-  left,
-  right,
-});
+/** Where an expression stands. */
+export interface ExpressionUse {
+  /** Describes the column of a name, with its field's internal name. */
+  column(name: string): Operand | undefined;
+  /** A rule passes unless it is false. */
+  isRule?: boolean;
+  /** The name of the column that a rule is about. Neither program asks such a rule of an empty value. */
+  subject?: string;
+  /** The column that takes the value. */
+  result?: Operand;
+}
 
-class Translator {
-  readonly #tokens: string[];
-  #depth = 0;
+const nullsOf = (parts: readonly Translated[]): Formula[] => parts.flatMap(({ nulls }) => nulls);
 
-  constructor(
-    source: string,
-    readonly fieldName: (column: string) => string | undefined,
-    readonly subject: string | undefined,
-  ) {
-    this.#tokens = [...source.trimEnd().matchAll(TOKEN)].map((match) => match[1]!).reverse();
+function columnPart(name: string, use: ExpressionUse): Translated {
+  const column = use.column(name) ?? giveUp();
+  const field: Formula = { kind: 'field', name: column.name, bracketed: false };
+  const isSubject = use.subject !== undefined && column.name === use.column(use.subject)?.name;
+  const isEmpty = column.isCalculated ? binary('=', field, literal('')) : call('ISBLANK', field);
+  return {
+    value: column.isChoice ? call('VALUE', field) : field,
+    kind: column.kind,
+    nulls: column.canBeEmpty && !isSubject ? [isEmpty] : [],
+    isWhole: column.isWhole,
+    // SharePoint shows an empty number as 0 once a formula has passed it on.
+    isBlankIfNull: column.kind === 'text',
+  };
+}
+
+/** Only text and numbers are written the same in both, whatever the locale. */
+function asText(part: Translated): Translated {
+  return part.kind === 'date' || part.kind === 'boolean' ? giveUp() : part;
+}
+
+function arithmetic(operator: string, first: Translated, second: Translated): Translated {
+  const nulls = nullsOf([first, second]);
+  if (operator === '+' && first.kind === 'text' && second.kind === 'text')
+    return { value: binary('&', first.value, second.value), kind: 'text', nulls };
+  if (operator === 'mod' || operator === '\\') {
+    // Both round their operands first. The remainder has the sign of the dividend, where MOD's has that of the divisor.
+    const [a, b] = [roundedToEven(first, 0).value, roundedToEven(second, 0).value];
+    const remainder = binary('*', call('SIGN', a), call('MOD', call('ABS', a), call('ABS', b)));
+    return {
+      value: operator === 'mod' ? remainder : call('TRUNC', binary('/', a, b)),
+      kind: 'number',
+      nulls,
+      isWhole: true,
+    };
   }
+  const [a, b] = [asNumber(first), asNumber(second)];
+  const isDate = ['+', '-'].includes(operator) && (a.kind === 'date') !== (b.kind === 'date');
+  const isWhole = a.isWhole && b.isWhole && ['+', '-', '*'].includes(operator);
+  return { value: binary(operator, a.value, b.value), kind: isDate ? 'date' : 'number', nulls, isWhole };
+}
 
-  whole(): Formula {
-    if (this.subject === undefined) this.#accept('=');
-    const formula = this.#junction('or');
-    return this.#tokens.length === 0 ? formula : fail();
+function operation(operator: string, left: Translated, right: Translated): Translated {
+  if (operator === '&') {
+    // This alone takes Null for empty text, unless both sides are Null.
+    const nulls = left.nulls.length > 0 && right.nulls.length > 0 ? [joined('AND', [isNull(left), isNull(right)])] : [];
+    return {
+      value: binary('&', orBlank(asText(left)), orBlank(asText(right))),
+      kind: 'text',
+      nulls,
+      isBlankIfNull: true,
+    };
   }
+  if (!COMPARISONS.includes(operator)) return arithmetic(operator, left, right);
+  const isAlike = left.kind === right.kind && (left.kind !== 'boolean' || ['=', '<>'].includes(operator));
+  const [a, b] = isAlike ? [left, right] : [asNumber(left), asNumber(right)];
+  return { value: binary(operator, a.value, b.value), kind: 'boolean', nulls: nullsOf([a, b]) };
+}
 
-  #sees(...words: string[]): boolean {
-    return words.includes(this.#tokens.at(-1)?.toLowerCase() ?? '');
+function choice(test: Formula, yes: Translated, no: Translated): Translated {
+  const kinds = new Set([yes.kind, no.kind].filter(Boolean));
+  if (kinds.size > 1) giveUp();
+  const nulls = nullsOf([yes, no]).length > 0 ? [call('IF', test, isNull(yes), isNull(no))] : [];
+  const isWhole = [yes, no].every((part) => part.isWhole ?? !part.kind);
+  return {
+    value: call('IF', test, orBlank(yes), orBlank(no)),
+    kind: [...kinds][0],
+    nulls,
+    isWhole,
+    isBlankIfNull: true,
+  };
+}
+
+function sharedCall(name: string, args: Translated[]): Translated {
+  const known =
+    SHARED_FUNCTIONS.find(({ access, takes }) => access.toUpperCase() === name && takes.length === args.length) ??
+    giveUp();
+  if (known.formula === 'DATE' && !isFullYear(args[0]?.value)) giveUp();
+  const values = args.map((arg, index) => {
+    if (known.takes[index] === 'text') return asText(arg).value;
+    // Access rounds a count or a part of a day, where a formula cuts it.
+    return args.length > 1 ? roundedToEven(arg, 0).value : asNumber(arg).value;
+  });
+  const isWhole = known.isWhole || (name === 'ABS' && args[0]?.isWhole);
+  return { value: call(known.formula, ...values), kind: known.gives, nulls: nullsOf(args), isWhole };
+}
+
+function functionCall(name: string, args: Translated[]): Translated {
+  const [first, second, third] = args;
+  if (name === 'NULL') return { value: literal(''), nulls: [literal(true)], isBlankIfNull: true };
+  if (name === 'AND' || name === 'OR') {
+    // On numbers these work bit by bit.
+    const bounds = args.map((arg) => (arg.kind === 'boolean' ? boundsOf(arg) : giveUp()));
+    return condition(
+      joined(
+        name,
+        bounds.map(({ isTrue }) => isTrue),
+      ),
+      joined(
+        name,
+        bounds.map(({ isNotFalse }) => isNotFalse),
+      ),
+    );
   }
-
-  #accept(...words: string[]): string | undefined {
-    return this.#sees(...words) ? this.#tokens.pop()?.toLowerCase() : undefined;
+  if (name === 'NOT' && first?.kind === 'boolean')
+    return condition(not(boundsOf(first).isNotFalse), not(boundsOf(first).isTrue));
+  if (name === 'IIF' && first && second && third) return choice(boundsOf(first).isTrue, second, third);
+  if (name === 'NZ' && first && second) return choice(isNull(first), second, { ...first, nulls: [] });
+  if (name === 'ROUND' && first) {
+    const places = second?.value ?? literal(0);
+    return places.kind === 'literal' && Number.isInteger(places.value)
+      ? roundedToEven(first, Number(places.value))
+      : giveUp();
   }
+  return sharedCall(name, args);
+}
 
-  #junction(word: 'or' | 'and'): Formula {
-    const parts: Formula[] = [];
-    do parts.push(word === 'or' ? this.#junction('and') : this.#negation());
-    while (this.#accept(word));
-    return parts.length === 1 ? parts[0]! : call(word.toUpperCase(), ...parts);
-  }
-
-  #negation(): Formula {
-    if (++this.#depth > 100) fail();
-    const formula = this.#accept('not') ? call('NOT', this.#negation()) : this.#comparison();
-    this.#depth--;
-    return formula;
-  }
-
-  #comparison(): Formula {
-    // A column's rule leaves the column itself out: ">=0 And <=1".
-    const subject: Formula | undefined =
-      this.subject === undefined ? undefined : { kind: 'field', name: this.subject, bracketed: false };
-    const left = subject && this.#sees(...COMPARISONS, 'is', 'in', 'between') ? subject : this.#arithmetic(0);
-    const operator = this.#accept(...COMPARISONS);
-    if (operator) return binary(operator, left, this.#arithmetic(0));
-    const isTest = this.#accept('is');
-    const negate = this.#accept('not') ? (inner: Formula): Formula => call('NOT', inner) : undefined;
-    const test = isTest ? this.#accept('null') && call('ISBLANK', left) : this.#range(left);
-    if (test) return negate?.(test) ?? test;
-    if (isTest ?? negate) fail();
-    return subject && left.kind === 'literal' && this.#depth === 1 ? binary('=', subject, left) : left;
-  }
-
-  #range(left: Formula): Formula | undefined {
-    if (this.#accept('in')) return call('OR', ...this.#arguments().map((option) => binary('=', left, option)));
-    if (!this.#accept('between')) return undefined;
-    const least = this.#arithmetic(0);
-    return this.#accept('and')
-      ? call('AND', binary('>=', left, least), binary('<=', left, this.#arithmetic(0)))
-      : fail();
-  }
-
-  #arithmetic(level: number): Formula {
-    const operators = ARITHMETIC[level];
-    if (!operators) return this.#primary();
-    // Access applies a power before a minus sign.
-    if (operators.includes('^') && this.#accept('-')) return { kind: 'negate', operand: this.#arithmetic(level) };
-    let left = this.#arithmetic(level + 1);
-    for (let operator = this.#accept(...operators); operator; operator = this.#accept(...operators)) {
-      const right = this.#arithmetic(level + 1);
-      left = operator === 'mod' ? call('MOD', left, right) : binary(operator, left, right);
+function translate(node: Formula, use: ExpressionUse, depth: number): Translated {
+  const inner = (child: Formula): Translated => {
+    const part = translate(child, use, depth + 1);
+    return depth > DEEPEST || printFormula(joined('OR', [part.value, ...part.nulls])).length > LONGEST_FORMULA
+      ? giveUp()
+      : part;
+  };
+  switch (node.kind) {
+    case 'literal':
+      if (typeof node.value === 'number')
+        return { value: node, kind: 'number', nulls: [], isWhole: Number.isInteger(node.value) };
+      return { value: node, kind: typeof node.value === 'string' ? 'text' : 'boolean', nulls: [] };
+    case 'field':
+      return columnPart(node.name, use);
+    case 'binary':
+      return operation(node.operator, inner(node.left), inner(node.right));
+    case 'call': {
+      // A rule can ask whether its own column is empty.
+      const [asked] = node.name === 'ISNULL' && node.args.length === 1 ? node.args : [];
+      if (!asked) return functionCall(node.name, node.args.map(inner));
+      return { value: isNull(translate(asked, { ...use, subject: undefined }, depth + 1)), kind: 'boolean', nulls: [] };
     }
-    return left;
-  }
-
-  #arguments(): Formula[] {
-    const args: Formula[] = [];
-    if (!this.#accept('(')) fail();
-    if (this.#accept(')')) return args;
-    do args.push(this.#junction('or'));
-    while (this.#accept(','));
-    return this.#accept(')') ? args : fail();
-  }
-
-  #primary(): Formula {
-    if (this.#sees('(')) {
-      const [inner, more] = this.#arguments();
-      return inner && !more ? inner : fail();
+    default: {
+      const { value, nulls, isWhole } = asNumber(inner(node.operand));
+      return { value: { kind: 'negate', operand: value }, kind: 'number', nulls, isWhole };
     }
-    const token = this.#tokens.pop() ?? fail();
-    const [first = '', inside] = [token[0], token.slice(1, -1)];
-    if (token.length > 1 && (first === '"' || first === "'")) return literal(inside.replaceAll(first + first, first));
-    if (/^\.?\d/.test(token)) return literal(Number(token));
-    if (first === '#') {
-      const date = parseDate(inside, 'local');
-      return date?.zone === 'day'
-        ? call('DATE', ...date.value.split('-').map((part) => literal(Number(part))))
-        : fail();
-    }
-    if (first !== '[' && this.#sees('(')) {
-      const args = this.#arguments();
-      const [name] =
-        SHARED_FUNCTIONS.find(
-          ([, access, count]) => access.toLowerCase() === token.toLowerCase() && count === args.length,
-        ) ?? fail();
-      return call(name, ...args);
-    }
-    const constant = CONSTANTS.get(token.toLowerCase());
-    return constant === undefined
-      ? { kind: 'field', name: this.fieldName(first === '[' ? inside : token) ?? fail(), bracketed: false }
-      : literal(constant);
   }
 }
 
-function fail(): never {
-  throw new Untranslatable();
+/** Converts a value as Access does when it stores it in a column. */
+function stored(part: Translated, result: Operand | undefined): Formula {
+  // A column of yes and no has no Null.
+  if (result?.kind === 'boolean') return boundsOf(part).isTrue;
+  if (part.value.kind === 'literal') return part.value;
+  if (result?.kind === 'text') return orBlank(asText(part));
+  if (part.kind === 'text' || !result) return orBlank(part);
+  return orBlank(result.isWhole && !part.isWhole ? roundedToEven(part, 0) : asNumber(part));
 }
 
-/**
- * Translates an Access expression into a formula, if formulas can say it. `fieldName` gives a column's internal name.
- * `subject` is the field that a validation rule is about.
- */
-export function toFormula(
-  expression: string,
-  fieldName: (column: string) => string | undefined,
-  subject?: string,
-): Formula | undefined {
-  return expression.length > LONGEST
-    ? undefined
-    : attemptTranslation(() => new Translator(expression, fieldName, subject).whole());
+/** Translates an Access expression into a formula that gives the same for every row, if there is one. */
+export function toFormula(expression: string, use: ExpressionUse): Formula | undefined {
+  return attemptTranslation(() => {
+    const part = translate(parseExpression(expression, use.subject), use, 0);
+    return use.isRule ? boundsOf(part).isNotFalse : stored(part, use.result);
+  });
 }

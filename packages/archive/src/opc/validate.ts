@@ -5,15 +5,19 @@ import type { OpcPackage } from './read.js';
 export const PACKAGE_RULES = {
   'content-type': {
     requires: 'Each part has a content type.',
-    remedy: 'Add a Default or an Override to [Content_Types].xml.',
+    remedy: 'Reading is not affected. Add a Default or an Override to [Content_Types].xml.',
   },
   target: {
     requires: "Each relationship's target is in the package.",
-    remedy: 'Restore the part, or remove the relationship.',
+    remedy: 'Reading fails if the part holds a table or a document. Restore the part, or remove the relationship.',
   },
   'unique-name': {
     requires: 'No two parts have names that differ only in letter case.',
-    remedy: 'Remove or rename one.',
+    remedy: 'Both are read. Remove or rename one.',
+  },
+  'part-name': {
+    requires: "No piece of a part's name ends in a dot, or holds an encoded slash or backslash.",
+    remedy: 'Reading is not affected. Rename the part, and its relationship.',
   },
 } satisfies Rules;
 
@@ -22,6 +26,8 @@ export function validateOpc(opc: OpcPackage, context: Context): void {
   const flag = ruleReporter('opc', PACKAGE_RULES, context);
   for (const { path: part } of opc.parts) {
     if (!opc.contentType(part)) flag('content-type', `${part} has no content type.`, { part });
+    // ISO/IEC 29500-2, 9.1.1.1
+    if (/\.(\/|$)|%2f|%5c/i.test(part)) flag('part-name', `${part} is not a legal name for a part.`, { part });
     if (opc.archive.findAll(part).length > 1) flag('unique-name', `More than one part is named ${part}.`, { part });
   }
   for (const { source, target, external } of opc.relationships) {

@@ -53,7 +53,8 @@ export function reportStaleSettings(site: Site, context: Context): void {
   for (const { title, fields } of holders) {
     for (const field of fields) {
       const source = schemaSources.of(field);
-      const stale = source ? staleSettings(source, asRead(field), field) : [];
+      // A formula gets its FieldRefs anew.
+      const stale = (source ? staleSettings(source, asRead(field), field) : []).filter((name) => name !== 'FieldRefs');
       if (stale.length === 0) continue;
       context.report('copy-dropped', `Not written after an edit: ${stale.join(', ')} of "${field.title}".`, {
         place: { list: title, field: field.name },

@@ -8,7 +8,7 @@ const HOLDS_REFERENCES = new Set(['ViewFields', 'FieldRefs', 'OrderBy', 'GroupBy
 const HOLDS_VALUES = new Set(['Fields', 'Row', 'Properties', 'File']);
 
 /** A `.stp` describes its rows' columns once more, in elements whose prefix it does not always declare. */
-function columnOf({ name, attributes }: XmlElement): string | undefined {
+export function columnOf({ name, attributes }: XmlElement): string | undefined {
   return name.endsWith('AttributeType') ? attributes.name?.replace(/^ows_/, '') : undefined;
 }
 

@@ -28,6 +28,9 @@ const CLAUSES = [
   'QueryOptions',
   'WithIndex',
 ];
+/** What a view holds beside its query. Programs give a view's inner XML as a query, with these in it. */
+const OF_A_VIEW =
+  /^(JSLink|XslLink|Xsl|Toolbar|ParameterBindings|Formats|Mobile|Method|Script|InlineEdit|Column(Width|Formatter)|CustomFormatter|Calendar(ViewStyles|Settings)|OpenApplicationExtension|RowLimitExceeded|View(Data|Style|Header|Body|Footer|Empty|BidiHeader|Type2)|GroupBy(Header|Footer)|Paged\w*Rowset|ListForm\w+)$/i;
 // A chain of conditions is flattened as it is read, so it can be far deeper than other XML.
 const QUERY_LIMITS = { ...DEFAULT_LIMITS, nesting: 100_000 };
 
@@ -87,7 +90,7 @@ function checkClauses(parent: XmlElement, isView: boolean): void {
     if (name) seen.add(name);
     else if (keyFor(OPERATORS, child.name))
       throw mistake(child, `<${child.name}> stands outside <Where>.`, 'Put it in <Where>…</Where>.');
-    else {
+    else if (!OF_A_VIEW.test(child.name)) {
       // A view also holds its rendering, which has too many names to list.
       const near = suggest(child.name, CLAUSES);
       if (!isView || (near && Math.abs(near.length - child.name.length) < 2 && !child.name.startsWith('ViewF'))) {

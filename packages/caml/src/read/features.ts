@@ -114,6 +114,7 @@ class FeatureReader {
     const { site, host } = this.#source;
     if (node.name === 'WebTemplate') {
       site.web.title ||= displayText(host, attributeOf(node, 'Title')) ?? '';
+      site.web.language ??= numberOf(attributeOf(node, 'Locale'));
       site.web.timeZone ??= timeZoneFromId(attributeOf(node, 'TimeZone'));
     }
     const isModule = node.name === 'Module';

@@ -1,13 +1,14 @@
+import { contentOfPart, decodePartName, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import {
   addExtra,
   carry,
   joinPath,
+  numberOf,
   rememberAsRead,
   type Context,
   type Member,
   type Site,
 } from '@listport/core/adapter-kit';
-import { contentOfPart, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { CAML, camlSources, partsOfList, readListDefinition } from '../schema/lists.js';
 import { timeZoneFromId } from '../schema/time-zones.js';
@@ -16,7 +17,7 @@ import { rowsIn } from './rows.js';
 import { TemplateSource } from './source.js';
 
 /** Lists the `File` elements below an element, each with its path through the `Folder` elements around it. */
-function fileEntries(holder: XmlElement | undefined, folder: string): { path: string; entry: XmlElement }[] {
+export function fileEntries(holder: XmlElement | undefined, folder: string): { path: string; entry: XmlElement }[] {
   return childrenOf(holder).flatMap((entry) => {
     const path = joinPath(folder, resolvePartName('', attributeOf(entry, 'Name') ?? ''));
     if (entry.name === 'Folder') return fileEntries(entry, path);
@@ -25,7 +26,7 @@ function fileEntries(holder: XmlElement | undefined, folder: string): { path: st
 }
 
 /** A page that was never changed has no bytes in the package. It comes from the server's own files. */
-function isSuppliedByServer(path: string, entry: XmlElement): boolean {
+export function isSuppliedByServer(path: string, entry: XmlElement): boolean {
   const keys = childrenOf(childOf(entry, 'MetaInfo')).map((key) => attributeOf(key, 'Name'));
   return keys.includes('vti_setuppath') || /\.(aspx|master)$|(^|\/)Forms\/[^/]+$/i.test(path);
 }
@@ -33,7 +34,7 @@ function isSuppliedByServer(path: string, entry: XmlElement): boolean {
 /** Reads a `.stp`: a saved list, or a site that SharePoint 2007 saved. */
 export async function readListTemplatePackage(archive: Archive, manifest: Member, context: Context): Promise<Site> {
   const root = await readXmlPart(manifest, context);
-  const source = new TemplateSource({ report: context.report }, context);
+  const source = new TemplateSource({ report: context.report, encodesDocuments: true }, context);
   const { site } = source;
   const schemas = new Map(
     childrenOf(childOf(root, 'UserLists'), 'List').map((schema) => [
@@ -41,7 +42,8 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
       schema,
     ]),
   );
-  for (const [list, schema] of schemas) source.addList(list).addRows(schema);
+  const webPath = decodePartName(attributeOf(root, 'WebUrl') ?? '').replace(/^https?:\/\/[^/]*\/?|\/$/gi, '');
+  for (const [list, schema] of schemas) source.addList(list).addRows(schema, webPath);
 
   const base = root.name === 'Web' ? '' : (site.web.lists[0]?.url ?? '');
   const entries = fileEntries(childOf(root, 'Files'), base);
@@ -68,6 +70,7 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
 
   const tree = !entries.some(({ entry }) => attributeOf(entry, 'Name')?.includes('/'));
   const data: TemplateData = { part: manifest.path };
+  site.web.language = numberOf(textOf(childOf(root, 'Details', 'Language')));
   if (root.name === 'Web') {
     site.web.title = textOf(childOf(root, 'Details', 'TemplateTitle')) ?? '';
     site.web.timeZone = timeZoneFromId(textOf(childOf(root, 'Details', 'TimeZone')));

@@ -39,14 +39,16 @@ export class ListContent {
     this.properties = new PropertyReader(list, users, context.report);
   }
 
-  /** Reads the rows under an element's `Data`, and says whether it had any. */
-  addRows(holder: XmlElement | undefined): boolean {
+  /** Reads the rows under an element's `Data`, and says whether it had any. `webPath` is what their addresses start with. */
+  addRows(holder: XmlElement | undefined, webPath: string = ''): boolean {
     const rows = rowsIn(holder);
     for (const row of rows) {
-      const properties = childrenOf(row, 'Field').map((field): Property => [
-        attributeOf(field, 'Name') ?? '',
-        displayText(this.host, textOf(field)) ?? '',
-      ]);
+      const properties = childrenOf(row, 'Field').map((field): Property => {
+        const [name, text] = [attributeOf(field, 'Name') ?? '', displayText(this.host, textOf(field)) ?? ''];
+        // The web can have the list's name, so its own path must not be searched for that.
+        const isAddress = webPath !== '' && (name === 'FileRef' || name === 'FileDirRef');
+        return [name, isAddress ? text.replace(`;#${webPath}/`, ';#') : text];
+      });
       const item = carry(this.properties.read(properties), CAML, { rows: true });
       this.#rows.set(item, row);
       this.#add(item);

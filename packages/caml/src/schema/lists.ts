@@ -1,4 +1,4 @@
-import { createList, numberOf, parseGuid, type ContentType, type List } from '@listport/core/adapter-kit';
+import { createList, numberOf, parseGuid, type ContentType, type List, type View } from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, element, groupElement, type XmlElement } from '@listport/xml';
 import { Sources } from '@listport/xml/kept';
 import { TEMPLATE_DEFAULTS } from '../version-1/writer.js';
@@ -71,7 +71,7 @@ export function partsOfList(schema: XmlElement): XmlElement[] {
   return childOf(schema, 'MetaData') ? Object.values(definitionsIn(schema)).flat() : [];
 }
 
-function viewElement(view: List['views'][number]): XmlElement {
+function viewElement(view: View): XmlElement {
   const { attributes, children } = writeView(view);
   return element('View', { ...attributes, ...PAGE_DEFAULTS.view }, children);
 }

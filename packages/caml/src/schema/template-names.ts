@@ -60,3 +60,8 @@ export function featureIdOf({ template, kind }: List): string {
   const own = TEMPLATES.find(([number]) => number === template)?.[2];
   return `00bfea71-${own ?? TEMPLATES[kind === 'library' ? 1 : 0]![2]}`;
 }
+
+/** Returns the name of the kind of list that a feature defines, if it is one of those. */
+export function featureName(id: string): string | undefined {
+  return TEMPLATES.find(([, , feature]) => `00bfea71-${feature}` === id)?.[1];
+}

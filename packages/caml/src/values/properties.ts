@@ -5,6 +5,7 @@ import {
   parseDate,
   parseGuid,
   setEntry,
+  SYSTEM_ACCOUNT,
   textValue,
   type Context,
   type Field,
@@ -16,7 +17,7 @@ import {
   type Value,
 } from '@listport/core/adapter-kit';
 import { element } from '@listport/xml';
-import { builtInFields } from '../schema/built-in-fields.js';
+import { builtInFields } from '../built-in/fields.js';
 import { PROPERTY_FIELDS } from '../schema/field-types.js';
 import { readField } from '../schema/read-field.js';
 import { LoginUsers } from './logins.js';
@@ -27,7 +28,6 @@ import { formatFieldValue, parseFieldValue } from './text.js';
 /** One value of an item as text, under its field's internal name. */
 export type Property = readonly [name: string, text: string];
 
-const SYSTEM_ACCOUNT = 1_073_741_823;
 const SHOWN_BY = new Map(PROPERTY_FIELDS.map(({ name, shows }) => [name, shows]));
 
 /** Sets the property of an item that a built-in field shows. `listUrl` is what paths start with. */

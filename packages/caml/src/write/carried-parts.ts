@@ -1,19 +1,9 @@
-import {
-  contentOf,
-  extrasOf,
-  reportExtra,
-  UniqueNames,
-  type Context,
-  type Extra,
-  type Member,
-  type Site,
-} from '@listport/core/adapter-kit';
-import { readXmlPart, rootOfPart } from '@listport/archive';
-import { writeDocument } from '@listport/xml';
+import { extrasOf, reportExtra, UniqueNames, type Context, type Member, type Site } from '@listport/core/adapter-kit';
 import { Copies } from '@listport/xml/kept';
 import { TEMPLATE_COPIES } from '../copies/template.js';
 import { CAML } from '../schema/lists.js';
-import { dataOf, PART_KIND } from '../template/native.js';
+import { dataOf } from '../template/native.js';
+import { mapDescribingParts } from '../template/parts.js';
 
 /** Returns the parts of the source that are written back as they were. The first of each name wins. */
 export function carriedParts(site: Site, reuse: boolean, context: Context): Member[] {
@@ -34,15 +24,5 @@ export async function withUpdatedCopies(given: Site, context: Context): Promise<
   const copies = new Copies(given, TEMPLATE_COPIES, context);
   const site = copies.updatedSite();
   if (!copies.reachesParts) return site;
-  const update = async (extra: Extra): Promise<Extra> => {
-    const { name, kind, content } = extra;
-    const member = content && { path: name, size: content.size, open: () => content.open() };
-    if (!member || kind !== PART_KIND || (await rootOfPart(member)) !== 'Project') return extra;
-    const root = await readXmlPart(member, context);
-    const updated = copies.updatedPart(root);
-    return updated === root ? extra : { ...extra, content: contentOf(writeDocument(updated)) };
-  };
-  const extras: Extra[] = [];
-  for (const extra of site.extras ?? []) extras.push(await update(extra));
-  return { ...site, extras };
+  return mapDescribingParts(site, (root) => (root.name === 'Project' ? copies.updatedPart(root) : root), context);
 }

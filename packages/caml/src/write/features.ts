@@ -8,13 +8,16 @@ import {
   portableName,
   splitPath,
   type Content,
+  type ContentType,
   type Context,
+  type Field,
   type File,
   type List,
   type Site,
 } from '@listport/core/adapter-kit';
 import { attributeOf, element, inNamespace, writeXml, type XmlElement } from '@listport/xml';
 import type { SchemaHost } from '../schema/host.js';
+import { builtInFields } from '../built-in/fields.js';
 import { CAML, camlSources, contentTypeElement, listElement, templateOf } from '../schema/lists.js';
 import { SHAREPOINT_NAMESPACE } from '../schema/spelling.js';
 import { featureIdOf } from '../schema/template-names.js';
@@ -22,7 +25,16 @@ import { writeField } from '../schema/write-field.js';
 import { backslashed, dataOf, templateNative, type TemplateData, type TemplateNative } from '../template/native.js';
 import type { Property } from '../values/properties.js';
 import { version1Fingerprint } from '../version-1/fingerprint.js';
+import { likeFeatureList, likeInstance } from './like-real.js';
 import { layOutContent, withData, type PlacedFile } from './rows.js';
+
+/** A feature's content type finds its fields by ID alone. One that a template gave stays as it was. */
+function withLinkIds(type: ContentType, siteColumns: readonly Field[]): ContentType {
+  if (templateNative(type)) return type;
+  const known = [...siteColumns, ...builtInFields('list')];
+  const idOf = (name: string): string | undefined => known.find((field) => field.name === name)?.id;
+  return { ...type, fields: type.fields.map((link) => ({ ...link, id: link.id ?? idOf(link.name) })) };
+}
 
 /** A template names lists by their addresses. */
 export function hostFor(site: Site): SchemaHost {
@@ -92,7 +104,8 @@ export class FeatureLayout {
   async elementsParts(): Promise<Map<string, XmlElement>> {
     const { web } = this.site;
     for (const field of web.fields) this.#declare(templateNative(field)?.part, writeField(field, this.#host));
-    for (const type of web.contentTypes) this.#declare(templateNative(type)?.part, contentTypeElement(type));
+    for (const type of web.contentTypes)
+      this.#declare(templateNative(type)?.part, contentTypeElement(withLinkIds(type, web.fields)));
     for (const data of extrasOf(this.site, CAML).map(dataOf)) {
       // A module's other files are parts of the package that it came from.
       if (!data?.element || (data.module && !this.options.reuse)) continue;
@@ -132,10 +145,8 @@ export class FeatureLayout {
 
     let path = native?.schema;
     if (needsSchema(list, native)) {
-      const generated = inNamespace(
-        SHAREPOINT_NAMESPACE,
-        withData(listElement(list, this.#host), rowsInSchema ? data : undefined),
-      );
+      const plain = withData(listElement(list, this.#host), rowsInSchema ? data : undefined);
+      const generated = inNamespace(SHAREPOINT_NAMESPACE, templateNative(list) ? plain : likeFeatureList(plain, list));
       const schema = camlSources.restore(list, generated, (was) => listElement(was, this.#host));
       // Instances of one template share its schema until one of them changes.
       const shared = path === undefined ? undefined : this.schemas.get(path);
@@ -146,7 +157,10 @@ export class FeatureLayout {
     if (hasInstance) {
       const instance = instanceElement(list, path, feature, rowsInSchema ? undefined : data);
       const instanceAsRead = (was: List): XmlElement => instanceElement(was, native?.schema, feature);
-      this.#declare(native?.part, native ? camlSources.restore(list, instance, instanceAsRead, 'instance') : instance);
+      this.#declare(
+        native?.part,
+        native ? camlSources.restore(list, instance, instanceAsRead, 'instance') : likeInstance(instance, this.site),
+      );
     }
     for (const file of files) await this.#addFile(list.url, file);
   }

@@ -1,27 +1,35 @@
+import { writeCabinet, writeFolder } from '@listport/archive';
 import {
   allWebs,
   contentOf,
   counted,
   extrasOf,
+  isFromVersion1,
   joinPath,
   ListportError,
+  mapItems,
+  mapLists,
   reportExtra,
   reportFilesWithoutItems,
+  type Carried,
   type Context,
+  type Item,
   type List,
   type Output,
   type Site,
 } from '@listport/core/adapter-kit';
-import { writeCabinet, writeFolder } from '@listport/archive';
 import { writeDocument, type XmlElement } from '@listport/xml';
-import { completeSite } from '../complete/site.js';
-import { CAML, writeList } from '../schema/lists.js';
-import { dataOf, templateNative } from '../template/native.js';
+import { completeSite, withLegalNames } from '../complete/site.js';
+import { askedRelease } from '../releases/options.js';
+import { CAML, camlSources, writeList } from '../schema/lists.js';
+import { dataOf, templateNative, type Shape } from '../template/native.js';
 import { shapeOf } from '../template/shape.js';
 import { carriedParts, withUpdatedCopies } from './carried-parts.js';
 import { FeatureLayout, hostFor } from './features.js';
+import { withFeatureViews } from './like-real.js';
 import { isSavedSite, listTemplateMembers } from './list-template.js';
 import { solutionMembers } from './solution.js';
+import { TemplateVersions } from './versions.js';
 
 /** A template has one web, so the lists of subsites move into it. */
 function flatten(site: Site): Site {
@@ -74,21 +82,65 @@ async function documentRoot(site: Site, output: Output, context: Context): Promi
       count,
       remedy: 'A .wsp or a .stp holds rows.',
     });
-  return writeList(list, hostFor(site));
+  const schema = writeList(list, hostFor(site));
+  return templateNative(list) ? schema : withFeatureViews(schema, list);
 }
 
-export async function writeTemplate(given: Site, output: Output, context: Context): Promise<void> {
-  const updated = await withUpdatedCopies(given, context);
-  const site = await completeSite(flatten(updated), (list) => templateNative(list) !== undefined, context);
-  const shape = shapeOf(output);
-  if (shape === 'document')
-    return output.writeFile(contentOf(writeDocument(await documentRoot(site, output, context))).open());
-  if (shape === 'folder') return writeFolder(await solutionMembers(site, shape, context), output);
-  if (shape === 'solution') return writeCabinet(await solutionMembers(site, shape, context), output, context);
+const withoutSource = <T extends Carried>(node: T): T => {
+  const { [CAML]: _source, ...native } = node.native ?? {};
+  return { ...node, native };
+};
+
+/** A saved list and a feature's list differ as two formats do, so each is made anew for the other. */
+function withoutOtherShape(site: Site, shape: Shape, context: Context): Site {
+  const isSaved = (list: List): boolean =>
+    isFromVersion1(list) ? templateNative(site)?.shape === 'listTemplate' : camlSources.of(list, 'saved') !== undefined;
+  const bare = (item: Item): Item => ({
+    ...withoutSource(item),
+    file: item.file && withoutSource(item.file),
+    attachments: item.attachments?.map(withoutSource),
+  });
+  return mapLists(site, (list) => {
+    if (!templateNative(list) || isSaved(list) === (shape === 'listTemplate')) return list;
+    context.report('plumbing-dropped', 'Not written: settings that only the other kind of template knows.', {
+      place: { list: list.title },
+    });
+    return { ...withoutSource(list), files: list.files.map(withoutSource), items: mapItems(list.items, bare) };
+  });
+}
+
+async function write(
+  site: Site,
+  shape: Shape,
+  output: Output,
+  versions: TemplateVersions,
+  context: Context,
+): Promise<void> {
+  if (shape === 'document') {
+    const root = versions.finish(await documentRoot(site, output, context), templateNative(site)?.shape !== shape);
+    return output.writeFile(contentOf(writeDocument(root)).open());
+  }
+  if (shape === 'folder') return writeFolder(await solutionMembers(site, shape, versions, context), output);
+  if (shape === 'solution') return writeCabinet(await solutionMembers(site, shape, versions, context), output, context);
   if (!isSavedSite(site)) {
     onlyList(site, output);
     reportFilesWithoutItems(site.web.files, context);
   }
   reportElements(site, context);
-  return writeCabinet(await listTemplateMembers(site, context), output, context);
+  return writeCabinet(await listTemplateMembers(site, versions.finish, context), output, context);
+}
+
+export async function writeTemplate(given: Site, output: Output, context: Context): Promise<void> {
+  const shape = shapeOf(output);
+  const isNative = (list: List): boolean => templateNative(list) !== undefined;
+  const updated = await withUpdatedCopies(await withLegalNames(given, isNative, context), context);
+  const site = await completeSite(
+    withoutOtherShape(flatten(updated), shape, context),
+    isNative,
+    context,
+    askedRelease(context),
+  );
+  const versions = new TemplateVersions(site, context);
+  await write(site, shape, output, versions, context);
+  versions.report();
 }

@@ -1,81 +1,94 @@
+import { xmlPart, type NewMember } from '@listport/archive';
 import {
   asRead,
   extrasOf,
+  foldersAt,
   hashContent,
+  isFromVersion1,
   joinPath,
   splitPath,
   surroundingsOf,
   UniqueNames,
   type Content,
   type Context,
+  type File,
   type List,
   type Site,
+  type View,
 } from '@listport/core/adapter-kit';
-import { xmlPart, type NewMember } from '@listport/archive';
 import { element, textElement, type XmlElement, type XmlNode } from '@listport/xml';
+import { withViewPages } from '../complete/views.js';
+import { NEWEST_RELEASE } from '../releases/releases.js';
 import { CAML, camlSources, listElement, templateOf } from '../schema/lists.js';
 import { featureIdOf } from '../schema/template-names.js';
+import { formPages, viewPage, type ListPage } from '../schema/web-parts.js';
 import { dataOf, MANIFEST, templateNative, type FileEntry } from '../template/native.js';
-import { layOutContent, withData, type PlacedFile } from './rows.js';
 import { carriedParts } from './carried-parts.js';
+import { fileProperties, folderProperties, treeOf, type TreeEntry } from './file-tree.js';
+import { likeSavedList, savedWebPart, webAddress, withSavedViews } from './like-real.js';
+import { layOutContent, withData, type PlacedFile } from './rows.js';
+import type { Finish } from './versions.js';
 
 /** Says whether a site is one that SharePoint 2007 saved whole, which a `.stp` can hold with all its lists. */
 export const isSavedSite = (site: Site): boolean => templateNative(site)?.part === 'Web';
 
-/** Gives each file a member of the cabinet. Files that shared one still do, unless one of them has changed. */
-async function namePayloads(
-  files: readonly PlacedFile[],
-  site: Site,
-): Promise<{ sources: string[]; payloads: NewMember[] }> {
-  const names = new UniqueNames(extrasOf(site, CAML).map(({ name }) => name));
-  const numbered = (index: number): string => `${String(index).padStart(8, '0')}.000`;
-  const contents = new Map<string, Content>();
-  const sources: string[] = [];
-  for (const [index, { file }] of files.entries()) {
-    let name = templateNative(file)?.payload ?? numbered(index);
-    const shared = templateNative(file)?.payload === undefined ? undefined : contents.get(name);
-    if (!shared || (await hashContent(shared)) !== (await hashContent(file.content))) {
-      name = names.claim(name, (attempt) => numbered(index + attempt));
-      contents.set(name, file.content);
-    }
-    sources.push(name);
+/** Names the members of a cabinet that hold files. Files that shared one still do, unless one of them has changed. */
+class Payloads {
+  readonly #names: UniqueNames;
+  readonly #contents = new Map<string, Content>();
+  #count = 0;
+
+  constructor(site: Site) {
+    this.#names = new UniqueNames(extrasOf(site, CAML).map(({ name }) => name));
   }
-  return { sources, payloads: [...contents].map(([path, content]) => ({ path, open: () => content.open() })) };
+
+  get members(): NewMember[] {
+    return [...this.#contents].map(([path, content]) => ({ path, open: () => content.open() }));
+  }
+
+  /** A page that the server supplies has a name all the same, and no member. */
+  unusedName(wanted?: string): string {
+    const index = this.#count++;
+    const numbered = (number: number): string => `${String(number).padStart(8, '0')}.000`;
+    return this.#names.claim(wanted ?? numbered(index), (attempt) => numbered(index + attempt));
+  }
+
+  async add(file: File): Promise<string> {
+    const kept = templateNative(file)?.payload;
+    const shared = this.#contents.get(kept ?? '');
+    if (kept && shared && (await hashContent(shared)) === (await hashContent(file.content))) return kept;
+    const name = this.unusedName(kept);
+    this.#contents.set(name, file.content);
+    return name;
+  }
 }
 
 /** Lists the files as a tree of folders. A template that listed them by their whole paths does so again. */
-function fileElements(files: readonly FileEntry[], site: Site): XmlNode[] {
-  const native = templateNative(site);
-  if (native?.shape === 'listTemplate' && !native.tree)
-    return files.map(({ path, payload }) => element('File', { Name: path, Src: payload }));
-  const top = element('Folder', { Name: '' });
-  const folders = new Map([['', top]]);
-  const folderAt = (path: string): XmlElement => {
-    const known = folders.get(path);
-    if (known) return known;
-    const { folder, name } = splitPath(path);
-    const made = element('Folder', { Name: name });
-    folderAt(folder).children.push(made);
-    folders.set(path, made);
-    return made;
-  };
-  for (const { path, payload } of files) {
-    const { folder, name } = splitPath(path);
-    folderAt(folder).children.push(element('File', { Name: name, Src: payload }));
-  }
+function fileElements(entries: readonly TreeEntry[], site: Site, isKept: boolean): XmlNode[] {
+  if (isKept && !templateNative(site)?.tree)
+    return entries.flatMap(({ path, payload }) => (payload ? element('File', { Name: path, Src: payload }) : []));
+  const top = treeOf(entries);
   return isSavedSite(site) ? [top] : top.children;
+}
+
+/** What a manifest holds beside its details. */
+interface Contents {
+  entries: readonly TreeEntry[];
+  lists: XmlElement[];
+  webParts?: XmlElement[];
+  /** The manifest has a source. */
+  isKept: boolean;
 }
 
 function manifestElement(
   site: Site,
   first: List | undefined,
-  files: readonly FileEntry[],
-  lists: XmlElement[],
+  { entries, lists, webParts, isKept }: Contents,
 ): XmlElement {
   const details = first && {
     TemplateDescription: first.description ?? '',
     TemplateTitle: (isSavedSite(site) && site.web.title) || first.title,
-    ProductVersion: 4,
+    ProductVersion: NEWEST_RELEASE.productVersion,
     Language: site.web.language ?? 1033,
     TemplateID: 1,
     Configuration: 0,
@@ -83,51 +96,113 @@ function manifestElement(
     TemplateType: templateOf(first),
     BaseType: first.kind === 'library' ? 1 : 0,
   };
-  return element('ListTemplate', { WebUrl: site.url }, [
+  return element('ListTemplate', { WebUrl: isKept ? site.url : webAddress(site) }, [
     element(
       'Details',
       {},
       Object.entries(details ?? {}).map(([name, text]) => textElement(name, text)),
     ),
-    element('Files', {}, fileElements(files, site)),
+    element('Files', {}, fileElements(entries, site, isKept)),
     element('UserLists', {}, lists),
+    webParts && element('WebParts', {}, webParts),
   ]);
 }
 
 /** A list's address is the same in any letter case, and a file that has not moved keeps the case that it had. */
-function spelledAsRead({ file }: PlacedFile, path: string): string {
+function spelledAsRead(file: File, path: string): string {
   const target = templateNative(file)?.target;
   return target?.toLowerCase() === path.toLowerCase() ? target : path;
 }
 
-/** Returns the members of a `.stp`. */
-export async function listTemplateMembers(site: Site, context: Context): Promise<NewMember[]> {
-  const lists: XmlElement[] = [];
-  const files: PlacedFile[] = isSavedSite(site)
-    ? site.web.files.map((file) => ({ file, path: joinPath(file.folder, file.name) }))
-    : [];
-  for (const list of site.web.lists) {
-    const content = await layOutContent(site, list, true, context);
-    const generated = withData(listElement(list, {}), content.data);
-    lists.push(camlSources.restore(list, generated, (was) => listElement(was, {}), 'saved'));
-    for (const placed of content.files) {
-      const path = isSavedSite(site) ? spelledAsRead(placed, joinPath(list.url, placed.path)) : placed.path;
-      files.push({ ...placed, path });
-    }
+/** Returns the files, the pages and, for a list from another format, the folders of a list. */
+async function entriesOf(
+  list: List,
+  files: readonly PlacedFile[],
+  pages: readonly ListPage[],
+  base: string,
+  payloads: Payloads,
+): Promise<TreeEntry[]> {
+  const isNew = !templateNative(list);
+  const waiting = new Map(pages.map((page) => [page.path.toLowerCase(), page]));
+  const entries: TreeEntry[] = [];
+  for (const { file, path } of files) {
+    const page = waiting.get(path.toLowerCase());
+    waiting.delete(path.toLowerCase());
+    const whole = base ? spelledAsRead(file, joinPath(base, path)) : path;
+    entries.push({
+      path: whole,
+      payload: await payloads.add(file),
+      properties: isNew ? fileProperties(file, page) : undefined,
+    });
   }
-  const { sources, payloads } = await namePayloads(files, site);
-  const entries = files.map(({ path }, index) => ({ path, payload: sources[index]! }));
-  const [first] = site.web.lists;
-  const manifest = manifestElement(site, first, entries, lists);
-
-  const reuse = templateNative(site)?.shape === 'listTemplate';
-  const record = (reuse && extrasOf(site, CAML).map(dataOf).find(Boolean)) || {};
-  const { files: entriesAsRead = [] } = surroundingsOf<{ files: FileEntry[] }>(record);
-  const siteAsRead = { ...asRead(site), web: asRead(site.web) };
-  const manifestAsRead = (): XmlElement => manifestElement(siteAsRead, first && asRead(first), entriesAsRead, []);
+  for (const page of waiting.values())
+    entries.push({
+      path: joinPath(base, page.path),
+      payload: payloads.unusedName(),
+      properties: fileProperties(undefined, page),
+    });
+  if (!isNew) return entries;
+  const holders = [...files, ...pages].map(({ path }) => splitPath(path).folder);
+  const folders = foldersAt([
+    list.kind === 'list' ? 'Attachments' : 'Forms',
+    ...holders,
+    ...list.folders.map(({ path }) => path),
+  ]);
+  const known = new Map(list.folders.map((folder) => [folder.path, folder]));
   return [
-    xmlPart(MANIFEST, camlSources.restore(record, manifest, manifestAsRead)),
-    ...payloads,
-    ...carriedParts(site, reuse, context),
+    ...entries,
+    ...folders.map(({ path }) => ({ path: joinPath(base, path), properties: folderProperties(known.get(path) ?? {}) })),
+  ];
+}
+
+/** Returns a list's element, and the pages that the template does not have yet. */
+function savedList(given: List, data: XmlElement | undefined): { schema: XmlElement; pages: ListPage[] } {
+  const isNew = (view: View): boolean => !templateNative(given) || !templateNative(view);
+  const list = templateNative(given) ? withViewPages(given, isNew) : given;
+  const host = { encodesDocuments: !isFromVersion1(list) || !templateNative(list) };
+  const generated = withSavedViews(withData(listElement(list, host), data), list, isNew);
+  const pages = list.views.filter(isNew).map(viewPage);
+  if (!templateNative(list)) return { schema: likeSavedList(generated, list), pages: [...pages, ...formPages(list)] };
+  return { schema: camlSources.restore(list, generated, (was) => listElement(was, host), 'saved'), pages };
+}
+
+/** Returns the members of a `.stp`. `finish` is given the manifest before it is written. */
+export async function listTemplateMembers(site: Site, finish: Finish, context: Context): Promise<NewMember[]> {
+  const payloads = new Payloads(site);
+  const entries: TreeEntry[] = [];
+  const [lists, webParts]: [XmlElement[], XmlElement[]] = [[], []];
+  for (const file of isSavedSite(site) ? site.web.files : [])
+    entries.push({ path: joinPath(file.folder, file.name), payload: await payloads.add(file) });
+  for (const list of site.web.lists) {
+    const { data, files } = await layOutContent(site, list, true, context);
+    const { schema, pages } = savedList(list, data);
+    lists.push(schema);
+    webParts.push(...pages.map((page) => savedWebPart(page, list)));
+    for (const entry of await entriesOf(list, files, pages, isSavedSite(site) ? list.url : '', payloads))
+      entries.push(entry);
+  }
+
+  const [first] = site.web.lists;
+  const isKept =
+    templateNative(site)?.shape === 'listTemplate' && (isSavedSite(site) || templateNative(first!) !== undefined);
+  const record = (isKept && extrasOf(site, CAML).map(dataOf).find(Boolean)) || {};
+  const hasNewParts = webParts.length > 0 && !isFromVersion1(record);
+  const manifest = manifestElement(site, first, {
+    entries,
+    lists,
+    webParts: hasNewParts ? webParts : undefined,
+    isKept,
+  });
+  const manifestAsRead = (): XmlElement =>
+    manifestElement({ ...asRead(site), web: asRead(site.web) }, first && asRead(first), {
+      entries: surroundingsOf<{ files: FileEntry[] }>(record).files ?? [],
+      lists: [],
+      webParts: hasNewParts ? [] : undefined,
+      isKept,
+    });
+  return [
+    xmlPart(MANIFEST, finish(camlSources.restore(record, manifest, manifestAsRead), !isKept)),
+    ...payloads.members,
+    ...carriedParts(site, isKept, context),
   ];
 }

@@ -2,6 +2,7 @@ import {
   asRead,
   itemPath,
   joinPath,
+  SYSTEM_ACCOUNT,
   type Context,
   type File,
   type Item,
@@ -9,10 +10,12 @@ import {
   type Site,
 } from '@listport/core/adapter-kit';
 import { element, groupElement, type XmlElement } from '@listport/xml';
+import { askedRelease } from '../releases/options.js';
 import { camlSources } from '../schema/lists.js';
 import { needsRow, templateNative } from '../template/native.js';
 import { reportForbiddenCharacters } from '../values/forbidden.js';
 import { propertyWriter, type Property } from '../values/properties.js';
+import { ROW_SCHEMA_PREFIXES, rowSchema, serverValuesAdder } from './server-values.js';
 
 /** A file, and its path in its list. */
 export interface PlacedFile {
@@ -31,30 +34,32 @@ function rowElement(properties: readonly Property[]): XmlElement {
   );
 }
 
-/** Gives a list's `Data` and its files. `documentsHaveRows` is false where a file's own entry holds its values. */
+/** Gives a list's `Data` and its files. In a saved list every document has a row. Elsewhere a file's own entry holds its values. */
 export async function layOutContent(
   site: Site,
   list: List,
-  documentsHaveRows: boolean,
+  isSaved: boolean,
   context: Context,
 ): Promise<{ data?: XmlElement; files: PlacedFile[] }> {
-  const people = [...site.groups, ...site.users];
+  const people = [{ id: SYSTEM_ACCOUNT, name: 'System Account' }, ...site.groups, ...site.users];
   const namesOf = (given: typeof people): Map<number, string> => new Map(given.map(({ id, name }) => [id, name]));
   const propertiesOf = propertyWriter(list, namesOf(people), context.timeZone);
   const propertiesAsRead = propertyWriter(asRead(list), namesOf(people.map(asRead)), 'UTC');
+  const withServerValues = serverValuesAdder(list, site, isSaved);
   const rows: XmlElement[] = [];
   const files: PlacedFile[] = list.files.map((file) => ({ file, path: joinPath(file.folder, file.name) }));
   const hasRow = (item: Item): boolean => {
     if (!item.file || templateNative(item)?.rows) return true;
     const native = templateNative(item.file);
     // A module holds its files' values itself, and a .stp has no modules.
-    if (native?.payload) return documentsHaveRows && native.module !== undefined;
-    return documentsHaveRows || needsRow(list, item.folder);
+    if (native?.payload) return isSaved && native.module !== undefined;
+    return isSaved || needsRow(list, item.folder);
   };
   for await (const item of list.items) {
     reportForbiddenCharacters(list, item, context);
     const properties = propertiesOf(item);
-    if (hasRow(item)) {
+    if (hasRow(item) && !templateNative(item)) rows.push(rowElement(withServerValues(item, properties)));
+    else if (hasRow(item)) {
       rows.push(camlSources.restore(item, rowElement(properties), (was) => rowElement(propertiesAsRead(was))));
     }
     if (item.file) {
@@ -68,7 +73,11 @@ export async function layOutContent(
     for (const file of item.attachments ?? []) files.push({ file, path: `Attachments/${item.id}/${file.name}` });
   }
   const group = groupElement('Rows', rows);
-  return { data: group && element('Data', {}, [group]), files };
+  const isDescribed = isSaved && !templateNative(list) && askedRelease(context)?.year !== 2007;
+  const data = isDescribed
+    ? element('Data', ROW_SCHEMA_PREFIXES, [...rowSchema(list), group])
+    : element('Data', {}, [group]);
+  return { data: group && data, files };
 }
 
 /** Puts a list's rows into its `List` element. */

@@ -1,3 +1,4 @@
+import { readXmlPart, resolvePartName, xmlPart, type NewMember } from '@listport/archive';
 import {
   extrasOf,
   guidFromName,
@@ -8,13 +9,16 @@ import {
   type Member,
   type Site,
 } from '@listport/core/adapter-kit';
-import { readXmlPart, resolvePartName, xmlPart, type NewMember } from '@listport/archive';
 import { attributeOf, childOf, childrenOf, element, inNamespace, type XmlElement } from '@listport/xml';
+import { flags } from '../built-in/facts.js';
+import { majorOf, NEWEST_RELEASE } from '../releases/releases.js';
 import { CAML } from '../schema/lists.js';
 import { SHAREPOINT_NAMESPACE } from '../schema/spelling.js';
 import { backslashed, MANIFEST, templateNative, type Shape } from '../template/native.js';
+import { mapDescribingParts } from '../template/parts.js';
 import { carriedParts } from './carried-parts.js';
 import { FeatureLayout } from './features.js';
+import { TemplateVersions, type Finish } from './versions.js';
 
 const isFeature = (path: string): boolean => splitPath(path).name.toLowerCase() === 'feature.xml';
 
@@ -52,12 +56,16 @@ async function updateFeature(
 async function solutionManifest(
   carried: Member | undefined,
   features: readonly NewMember[],
-  site: Site,
-  context: Context,
+  { site, context }: FeatureLayout,
+  finish: Finish,
 ): Promise<NewMember> {
+  const own = {
+    SolutionId: guidFromName(`solution:${seedOf(site)}`),
+    SharePointProductVersion: `${majorOf(NEWEST_RELEASE.build)}.0`,
+  };
   const root = carried
     ? await readXmlPart(carried, context)
-    : inNamespace(SHAREPOINT_NAMESPACE, element('Solution', { SolutionId: guidFromName(`solution:${seedOf(site)}`) }));
+    : finish(inNamespace(SHAREPOINT_NAMESPACE, element('Solution', own)), true);
   if (carried && features.length === 0) return carried;
   if (!childOf(root, 'FeatureManifests')) root.children.push(element('FeatureManifests'));
   const paths = features.map(({ path }) => path);
@@ -72,6 +80,7 @@ function newFeature(site: Site, folder: string, manifests: string[], files: stri
     Title: site.web.title || 'Lists',
     Version: '1.0.0.0',
     Scope: 'Web',
+    ...flags('!Hidden !RequireResources'),
   };
   const entries = [...listing('ElementManifest', manifests, folder), ...listing('ElementFile', files, folder)];
   const root = element('Feature', attributes, [element('ElementManifests', {}, entries)]);
@@ -113,8 +122,14 @@ function inFeatureFolders(members: readonly NewMember[], isNew: (path: string) =
 }
 
 /** Returns the members of a solution, or of a folder of features. */
-export async function solutionMembers(site: Site, shape: Shape, context: Context): Promise<NewMember[]> {
-  const reuse = reusesParts(site, shape);
+export async function solutionMembers(
+  given: Site,
+  shape: Shape,
+  { finish, isAsked }: TemplateVersions,
+  context: Context,
+): Promise<NewMember[]> {
+  const reuse = reusesParts(given, shape);
+  const site = reuse && isAsked ? await mapDescribingParts(given, (root) => finish(root, false), context) : given;
   const carried = carriedParts(site, reuse, context);
   if (!reuse) context.report('defaults-added', 'The lists were put into a feature.');
   const topFolders = new UniqueNames(extrasOf(site, CAML).map(({ name }) => name.split('/')[0]!));
@@ -130,14 +145,14 @@ export async function solutionMembers(site: Site, shape: Shape, context: Context
   const manifest = isSolution ? carried.find(({ path }) => path.toLowerCase() === MANIFEST) : undefined;
   const kept = carried.filter((member) => member !== manifest);
   const members: NewMember[] = [
-    ...[...elements, ...layout.schemas].map(([path, root]) => xmlPart(path, root)),
+    ...[...elements, ...layout.schemas].map(([path, root]) => xmlPart(path, finish(root, isNew(path) && !reuse))),
     ...[...layout.payloads].map(([path, content]) => ({ path, open: () => content.open() })),
     ...newFeatures,
     ...(await updateFeatures(kept, layout, isNew)),
   ];
-  if (manifest) return [await solutionManifest(manifest, newFeatures, site, context), ...members];
+  if (manifest) return [await solutionManifest(manifest, newFeatures, layout, finish), ...members];
   if (shape === 'folder') return members;
   const placed = inFeatureFolders(members, isNew);
   const features = placed.filter(({ path }) => isFeature(path));
-  return [await solutionManifest(undefined, features, site, context), ...placed];
+  return [await solutionManifest(undefined, features, layout, finish), ...placed];
 }

@@ -43,6 +43,18 @@ function allListLines(lists: readonly ListDescription[], showsAll: boolean): str
   ];
 }
 
+/** Every ID is given in full, as --drop-requirement takes it. */
+function originLines({ release, schemaVersion, requirements = [] }: SiteDescription): string[] {
+  const stated = [release && `made by ${release}`, schemaVersion && `schema version ${schemaVersion}`]
+    .filter(Boolean)
+    .join(', ');
+  const kinds = [...new Set(requirements.map(({ kind }) => kind))].map((kind) => {
+    const own = requirements.filter((each) => each.kind === kind);
+    return `requires ${counted(own.length, kind)}: ${own.map(({ id, name }) => (name && name !== id ? `${id} (${name})` : id)).join(', ')}`;
+  });
+  return [...(stated ? [stated] : []), ...kinds];
+}
+
 function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): string[] {
   const held = counts([
     [site.webs - 1, 'subsite'],
@@ -68,6 +80,7 @@ function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): 
       ),
       ...held,
     ].join(', '),
+    ...originLines(site),
     ...allListLines(site.lists, showsAll),
     ...(kinds.length > 0 ? ['', ...kinds] : []),
   ];
@@ -75,7 +88,7 @@ function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): 
 
 export const inspectCommand: Action = (paths, flags, adapters) =>
   withSite(paths, flags, adapters, async (site, context, formats) => {
-    const description = await describeSite(site, context);
+    const description = await describeSite(site, context, adapters);
     if (flags.json)
       await output(
         `${jsonText({ format: formats.join('+'), ...description, diagnostics: context.diagnostics() }, 2)}\n`,

@@ -25,7 +25,7 @@ export const validateCommand: Action = async ([path = ''], flags, adapters) => {
     ? output(`${jsonText({ diagnostics }, 2)}\n`)
     : printLines([
         ...diagnostics.flatMap((diagnostic) => diagnosticLines(diagnostic, true)),
-        `${path}: ${countLine(diagnostics)}`,
+        `${path}: ${countLine(diagnostics)}${diagnostics.some((each) => each.code === 'not-validated') ? ' No rules were checked.' : ''}`,
       ]));
   return code;
 };

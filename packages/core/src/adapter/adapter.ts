@@ -25,6 +25,22 @@ export type Capability = Exclude<
   'lists' | 'listTitles' | 'fields' | 'fieldNames' | 'items' | 'values' | 'paths' | 'extras'
 >;
 
+/** Something that a server must have before it takes a package. */
+export interface Requirement {
+  /** Such as "feature", "web part" or "language". */
+  kind: string;
+  id: string;
+  name?: string;
+}
+
+/** What a package says of the program that wrote it, and asks of the one that will import it. */
+export interface Origin {
+  /** Such as "SharePoint 2013". */
+  release?: string;
+  schemaVersion?: string;
+  requirements: Requirement[];
+}
+
 /** Reads or writes one format. */
 export interface Adapter {
   readonly id: string;
@@ -56,6 +72,8 @@ export interface Adapter {
   write?(site: Site, output: Output, context: Context): Promise<void>;
   /** Reports each rule of the format that the input breaks, and returns the site if it could be read. */
   validate?(input: Input, context: Context): Promise<Site | undefined>;
+  /** Returns what a site's package said of itself, if the site came from this format. */
+  origin?(site: Site, context: Context): Promise<Origin | undefined>;
   /** Returns the transforms that this adapter's `repair` options ask for. */
   repairs?(options: Options): Promise<Transform[]>;
 }

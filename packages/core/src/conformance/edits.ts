@@ -43,7 +43,8 @@ function* fieldEdits(list: List): Generator<ListEdit> {
   }
   const calculated = own.find((field) => field.type === 'calculated');
   if (calculated?.formula) {
-    const fields = replaced(list, calculated, [{ ...calculated, formula: '=6*7' }]);
+    const formula = calculated.result === 'boolean' ? '=6>7' : '=6*7';
+    const fields = replaced(list, calculated, [{ ...calculated, formula }]);
     yield { name: 'formula', gone: calculated.formula.match(/\d{3,}/g) ?? [], changes: { fields } };
   }
 }

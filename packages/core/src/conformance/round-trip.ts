@@ -7,8 +7,11 @@ import type { Aspect } from '../diagnostics/codes.js';
 import { definitionOf, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { followEdits } from '../jobs/follow-edits.js';
 import { readWith } from '../jobs/read.js';
+import { validate } from '../jobs/validate.js';
 import { writeSite } from '../jobs/write.js';
 import type { Site } from '../model/site.js';
+import { allLists } from '../model/traverse.js';
+import { isUserField } from '../values/table-fields.js';
 import { differencesOfOutput, type RowQuery } from './write-only.js';
 
 /** What became of a site that was written and read back. */
@@ -20,6 +23,8 @@ export interface RoundTrip {
   differences: Difference[];
   /** The differences that no diagnostic accounts for. An adapter conforms if there are none. */
   uncovered: Difference[];
+  /** Runs `validate` on the output, and gives the errors. An adapter conforms if there are none. */
+  errors(): Promise<Diagnostic[]>;
 }
 
 // A general remark never excuses these: the diagnostic must name the list.
@@ -37,6 +42,15 @@ export function isCovered(difference: Difference, { code, place }: Diagnostic): 
   const coversField =
     place.field === field || (aspect !== 'values' && (place.field === undefined || field === undefined));
   return coversAspect && coversList && coversField;
+}
+
+/** A row of a template has values that a server would work out, such as its address. They are no user's data. */
+function isServersValue({ aspect, change, list, field }: Difference, site: Site): boolean {
+  if (aspect !== 'values' || change !== 'added') return false;
+  const own = allLists(site)
+    .find(({ title }) => title === list)
+    ?.fields.find(({ name }) => name === field);
+  return own?.builtIn === true && !isUserField(own);
 }
 
 /**
@@ -61,8 +75,15 @@ export async function checkRoundTrip(
   const back = adapter.read && (await readWith(adapter, output.toInput(), context));
   const differences = back ? [] : await differencesOfOutput(expected, output, settings.query);
   if (back) for await (const each of diffSites(expected, back, context, { all: true })) differences.push(each);
+  const addsDefaults = diagnostics.some(({ code }) => code === 'defaults-added');
   const uncovered = differences.filter(
-    (difference) => !diagnostics.some((diagnostic) => isCovered(difference, diagnostic)),
+    (difference) =>
+      !diagnostics.some((diagnostic) => isCovered(difference, diagnostic)) &&
+      !(addsDefaults && isServersValue(difference, site)),
   );
-  return { output, site: back, diagnostics, differences, uncovered };
+  const errors = async (): Promise<Diagnostic[]> => {
+    const findings = back ? await validate(output.toInput(), adapter, createContext(settings)) : [];
+    return findings.filter(({ severity }) => severity === 'error');
+  };
+  return { output, site: back, diagnostics, differences, uncovered, errors };
 }

@@ -1,3 +1,4 @@
+import type { Adapter, Origin } from '../adapter/adapter.js';
 import type { Context } from '../adapter/context.js';
 import { isLookup, type Field } from '../model/fields.js';
 import { joinPath } from '../model/items.js';
@@ -35,7 +36,7 @@ export interface ListDescription extends Pick<List, 'id' | 'title' | 'url' | 'ki
 }
 
 /** The counts and names of what a site holds. */
-export interface SiteDescription {
+export interface SiteDescription extends Partial<Origin> {
   title: string;
   url?: string;
   lists: ListDescription[];
@@ -59,8 +60,26 @@ function looseFilesOf(web: Web): string[] {
   return [...pathsIn(), ...web.lists.flatMap(pathsIn)];
 }
 
-/** Counts what a site holds, and reports its broken lookups. */
-export async function describeSite(site: Site, context: Context): Promise<SiteDescription> {
+/** Returns what a site's packages said of themselves. After a merge the first names the release. */
+export async function originOf(
+  site: Site,
+  adapters: readonly Adapter[],
+  context: Context,
+): Promise<Origin | undefined> {
+  const origins: Origin[] = [];
+  for (const adapter of adapters) {
+    const origin = await adapter.origin?.(site, context);
+    if (origin) origins.push(origin);
+  }
+  return origins[0] && { ...origins[0], requirements: origins.flatMap(({ requirements }) => requirements) };
+}
+
+/** Counts what a site holds, and reports its broken lookups. With `adapters` it also gives the package's origin. */
+export async function describeSite(
+  site: Site,
+  context: Context,
+  adapters: readonly Adapter[] = [],
+): Promise<SiteDescription> {
   const webs = allWebs(site);
   const titles = new Map(allLists(site).map(({ id, title }) => [id, title]));
   const describeField = (field: Field): FieldDescription => ({
@@ -105,6 +124,7 @@ export async function describeSite(site: Site, context: Context): Promise<SiteDe
   return {
     title: site.web.title,
     url: site.url,
+    ...(await originOf(site, adapters, context)),
     lists,
     webs: webs.length,
     siteColumns: webs.flatMap((web) => web.fields).length,

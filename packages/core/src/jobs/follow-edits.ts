@@ -5,8 +5,10 @@ import { isLookup, type Field } from '../model/fields.js';
 import { joinPath, splitPath } from '../model/items.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, mapLists } from '../model/traverse.js';
-import type { Filter, View } from '../model/views.js';
-import { formulaOf, mentions, withMisfitsReported, withoutStaleResults, withRenamedValues } from './follow-values.js';
+import { renameViewFields } from '../model/view-fields.js';
+import type { View } from '../model/views.js';
+import { followFormulas } from './follow-formulas.js';
+import { withMisfitsReported, withoutStaleResults, withRenamedValues } from './follow-values.js';
 
 /** The new name of each field that has lost its name, or `undefined` for one that is gone. */
 type NameChanges = ReadonlyMap<string, string | undefined>;
@@ -27,56 +29,16 @@ function followNames(names: readonly string[], changes: NameChanges): string[] {
   return names.flatMap((name) => (changes.has(name) ? (changes.get(name) ?? []) : name));
 }
 
-function followParts<T extends { field: string }>(parts: T[] | undefined, changes: NameChanges): T[] | undefined {
-  return parts?.flatMap((part) => followNames([part.field], changes).map((field) => ({ ...part, field })));
-}
-
-function followFilter(filter: Filter, changes: NameChanges, onDrop: () => void): Filter | undefined {
-  if ('filters' in filter) {
-    const filters = filter.filters.flatMap((each) => followFilter(each, changes, onDrop) ?? []);
-    return filters.length > 1 ? { ...filter, filters } : filters[0];
-  }
-  const named = 'fields' in filter ? filter.fields : [filter.field];
-  const fields = followNames(named, changes);
-  if (fields.length === named.length)
-    return 'fields' in filter ? { ...filter, fields } : { ...filter, field: fields[0]! };
-  onDrop();
-  return undefined;
-}
-
 function followView(view: View, list: List, changes: NameChanges, context: Context): View {
-  const { where, fields, orderBy, groupBy, aggregations } = view.query;
   const reportCondition = (): void =>
     context.report('copy-dropped', `The view "${view.title}" loses a condition on a field that is gone.`, {
       place: { list: list.title },
       kind: 'warning',
     });
-  return {
-    ...view,
-    roles: followParts(view.roles, changes),
-    query: {
-      ...view.query,
-      where: where && followFilter(where, changes, reportCondition),
-      fields: fields && followNames(fields, changes),
-      orderBy: followParts(orderBy, changes),
-      groupBy: followParts(groupBy, changes),
-      aggregations: followParts(aggregations, changes),
-    },
-  };
+  return renameViewFields(view, (name) => followNames([name], changes)[0], reportCondition);
 }
 
 function followFields(list: List, changes: NameChanges, context: Context): List {
-  for (const gone of goneFields(asRead(list), list)) {
-    const users = list.fields.filter((field) =>
-      [formulaOf(field), field.validation?.formula].some((formula) => mentions(formula, gone)),
-    );
-    const titles = [...users, ...(mentions(list.validation?.formula, gone) ? [list] : [])].map(({ title }) => title);
-    for (const title of titles) {
-      context.report('copy-stale', `The formula of "${title}" names the field ${gone.name}, which is gone.`, {
-        place: { list: list.title, field: gone.name },
-      });
-    }
-  }
   const key = list.key && followNames(list.key, changes);
   return {
     ...withRenamedValues(list, changes),
@@ -127,6 +89,6 @@ export function followEdits(site: Site, context: Context): Site {
     const changes = nameChanges(given);
     const list = changes.size > 0 ? followFields(given, changes, context) : given;
     const followed = followPages({ ...list, fields: list.fields.map(followLookup) });
-    return withMisfitsReported(withoutStaleResults(followed, context), context);
+    return withMisfitsReported(withoutStaleResults(followFormulas(followed, context), given, context), context);
   });
 }

@@ -2,31 +2,32 @@
 import type { Context } from '../adapter/context.js';
 import { asRead, isSameData } from '../model/as-read.js';
 import { valueTypeOf, type Field } from '../model/fields.js';
+import { namesInFormula } from '../model/formulas.js';
 import { mapItems, type Item, type ItemVersion } from '../model/items.js';
 import type { List } from '../model/site.js';
 import { entryOf, type Value } from '../model/values.js';
 
-/** Errs on the safe side: any word of a formula that is a field's name or title counts as that field. */
-export function mentions(formula: string | undefined, { name, title }: Field): boolean {
-  if (!formula) return false;
-  const words = new Set(formula.replace(/"[^"]*"/g, '').match(/(?<=\[)[^\]]+(?=\])|[\p{L}\p{N}_]+/gu));
-  return words.has(name) || words.has(title);
-}
+const formulaOf = (field: Field): string | undefined => (field.type === 'calculated' ? field.formula : undefined);
 
-export const formulaOf = (field: Field): string | undefined =>
-  field.type === 'calculated' ? field.formula : undefined;
-
-/** Takes out each stored result whose formula, or one of whose inputs, was edited. Formats that need it calculate it again. */
-export function withoutStaleResults(list: List, context: Context): List {
-  const calculated = list.fields.filter(formulaOf).map((field) => ({
-    field,
-    isRewritten: formulaOf(asRead(field)) !== formulaOf(field),
-    inputs: list.fields.filter((other) => other !== field && mentions(formulaOf(field), other)),
-  }));
+/**
+ * Takes out each stored result whose formula, or one of whose inputs, was edited. Formats that need it calculate it again.
+ * `given` is the list before its formulas followed their fields' new names, which changes no result.
+ */
+export function withoutStaleResults(list: List, given: List, context: Context): List {
+  const calculated = list.fields.flatMap((field, index) => {
+    const formula = formulaOf(field);
+    if (!formula) return [];
+    const inputs = namesInFormula(formula, list.fields).used.filter((input) => input !== field);
+    return { field, isRewritten: formulaOf(asRead(field)) !== formulaOf(given.fields[index]!), inputs };
+  });
   if (calculated.length === 0 || asRead(list) === list) return list;
   const update = (item: Item): Item => {
     const was = asRead(item);
-    const isEdited = ({ name }: Field): boolean => !isSameData(entryOf(was.values, name), entryOf(item.values, name));
+    const isEdited = (field: Field): boolean =>
+      !isSameData(
+        entryOf(was.values, field.name) ?? entryOf(was.values, asRead(field).name),
+        entryOf(item.values, field.name),
+      );
     const stale = new Set<Field>();
     for (let size = -1; size !== stale.size;) {
       size = stale.size;

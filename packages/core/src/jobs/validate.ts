@@ -12,6 +12,9 @@ export async function validate(input: Input, from: Readers, given: Context): Pro
   const context = { ...given, isValidating: true };
   try {
     const adapter = await readerFor(input, from, context);
+    if (!adapter.validate) {
+      context.report('not-validated', `The format ${adapter.id} has no rules to check. The input was only read.`);
+    }
     const site = await (adapter.validate ? adapter.validate(input, context) : readWith(adapter, input, context));
     const surveys = site ? allLists(site).map((list) => new ListSurvey(list, context)) : [];
     for (const survey of surveys) await survey.complete();

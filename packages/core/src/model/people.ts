@@ -1,5 +1,8 @@
 import type { Carried } from './carried.js';
 
+/** The user that every site has without listing it. */
+export const SYSTEM_ACCOUNT: number = 1_073_741_823;
+
 /** A person, or a group of the directory. */
 export interface User extends Carried {
   id: number;

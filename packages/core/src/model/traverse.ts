@@ -14,6 +14,11 @@ export function allLists(site: Site): List[] {
   return allWebs(site).flatMap((web) => web.lists);
 }
 
+/** Returns the web that holds a list, or the top one if none does. */
+export function webOf(site: Site, { id }: List): Web {
+  return allWebs(site).find(({ lists }) => lists.some((list) => list.id === id)) ?? site.web;
+}
+
 /** Returns a copy of a site with each web changed. */
 export function mapWebs(site: Site, change: (web: Web) => Web): Site {
   const visit = (web: Web): Web => {

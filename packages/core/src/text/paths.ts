@@ -23,10 +23,10 @@ export function portableName(name: string): string {
 export class PathMapper {
   readonly #folders = new Map<string, string>([['', '']]);
   readonly #names = new Map<string, UniqueNames>();
-  readonly #legalName: (name: string) => string;
+  readonly #legalName: (name: string, isFolder: boolean) => string;
 
   /** `reserved` names are never given out in the top folder. */
-  constructor(reserved: Iterable<string> = [], legalName: (name: string) => string = portableName) {
+  constructor(reserved: Iterable<string> = [], legalName: (name: string, isFolder: boolean) => string = portableName) {
     this.#names.set('', new UniqueNames(reserved));
     this.#legalName = legalName;
   }
@@ -36,7 +36,7 @@ export class PathMapper {
     let [source, mapped] = ['', ''];
     for (const name of path.split('/').filter(Boolean)) {
       source += `/${name}`;
-      mapped = this.#folders.get(source) ?? this.#claim(mapped, name);
+      mapped = this.#folders.get(source) ?? this.#claim(mapped, name, true);
       this.#folders.set(source, mapped);
     }
     return mapped;
@@ -44,12 +44,12 @@ export class PathMapper {
 
   /** Maps a file. Each call gives a path of its own. */
   file(folder: string, name: string): string {
-    return this.#claim(this.folder(folder), name);
+    return this.#claim(this.folder(folder), name, false);
   }
 
-  #claim(parent: string, name: string): string {
+  #claim(parent: string, name: string, isFolder: boolean): string {
     const names = this.#names.get(parent) ?? new UniqueNames();
     this.#names.set(parent, names);
-    return (parent && `${parent}/`) + names.claimFile(this.#legalName(name));
+    return (parent && `${parent}/`) + names.claimFile(this.#legalName(name, isFolder));
   }
 }

@@ -22,9 +22,11 @@ const CARRIED_DATES = [
  */
 export function clampDates(): Transform {
   return async (site, context) => {
+    let moves = 0;
     const clampedYear = (year: number, text: string): number | undefined => {
       if (year >= FIRST_YEAR && year <= LAST_YEAR) return undefined;
       const clamped = year < FIRST_YEAR ? FIRST_YEAR : LAST_YEAR;
+      moves++;
       context.report('repaired', `The date ${text} was moved to the year ${clamped}.`);
       return clamped;
     };
@@ -52,6 +54,7 @@ export function clampDates(): Transform {
     // One pass, so that each change is reported once however often a writer reads the items.
     const items = new Map<string, Items>();
     for (const list of allLists(clamped)) items.set(list.id, await spoolItems(list.items, context.scratch));
+    if (moves === 0) context.report('option-unused', 'No date lies outside the years 1900 to 8900, so none was moved.');
     return mapLists(clamped, (list) => ({ ...list, items: items.get(list.id) ?? list.items }));
   };
 }

@@ -8,6 +8,7 @@ import {
   type LookupField,
 } from '../model/fields.js';
 import { itemName, itemPath, joinPath, type Item } from '../model/items.js';
+import { SYSTEM_ACCOUNT } from '../model/people.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
 import { entryOf, textValue, type Reference, type Value } from '../model/values.js';
@@ -18,7 +19,6 @@ import { comments, labelled, ratings } from './screen.js';
 /** Gives the value of one field in an item. */
 export type ValueReader = (item: Item) => Value | undefined;
 
-const SYSTEM_ACCOUNT = 1_073_741_823;
 const USER_INFORMATION_LIST = 112;
 
 const text = (value: string | undefined): Value | undefined => (value ? textValue(value) : undefined);

@@ -6,8 +6,6 @@ import { MANIFEST_DEFAULTS } from '../version-1/writer.js';
 import type { PartName } from './parts.js';
 
 export const DEPLOYMENT = 'deployment';
-/** Where a repair leaves word for the writer, on a site from any format. */
-export const REPAIRS = 'deployment-repairs';
 export const sources: Sources = new Sources(DEPLOYMENT, CAML_RULES, { rules: CAML_RULES, defaults: MANIFEST_DEFAULTS });
 
 /** Where a node stood when it was read. */

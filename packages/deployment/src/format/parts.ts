@@ -20,14 +20,6 @@ export const MANIFEST_NAMESPACE = 'urn:deployment-manifest-schema';
 export const MANIFEST_NAME = /^manifest(\d*)\.xml$/i;
 export const PAYLOAD_NAME = /^[\da-f]{8}\.dat$/i;
 export const EMPTY_GUID = '00000000-0000-0000-0000-000000000000';
-export const SYSTEM_ACCOUNT = 1_073_741_823;
-
-/** What each release of SharePoint writes in SystemData.xml. */
-export const RELEASES = {
-  2007: { Version: '12.0.10.0', Build: '12.0.0.6421', SiteVersion: '0' },
-  2010: { Version: '14.0.0.0', Build: '14.0.4762.1000', SiteVersion: '0' },
-  2013: { Version: '15.0.0.0', Build: '15.0.4569.1000', SiteVersion: '15' },
-} as const;
 
 /** Writes an object of a package as it stands in a manifest. The package may hold characters that XML forbids. */
 export const objectText = xmlWriter({ indent: '  ', within: [element('SPObjects')], keepForbidden: true });

@@ -1,3 +1,5 @@
+import { parseFieldValue } from '@listport/caml';
+import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import {
   carry,
   ListportError,
@@ -12,9 +14,8 @@ import {
   type List,
   type Web,
 } from '@listport/core/adapter-kit';
-import { parseFieldValue } from '@listport/caml';
-import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
+import { MODERATION_FIELD, MODERATION_WORDS } from '../format/moderation.js';
 import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { objectText } from '../format/parts.js';
 import { below, withinWeb } from '../format/urls.js';
@@ -114,6 +115,10 @@ export class ItemReader {
     state.contentType = merged.attributes.ContentTypeId;
     for (const entry of childrenOf(childOf(source, 'Fields'))) this.#readValue(entry, state, item);
     this.#joinLabels(state.values);
+    // Nearly every item is approved, which goes without saying.
+    const approval = MODERATION_WORDS.indexOf(merged.attributes.ModerationStatus ?? '');
+    if (approval > 0 && this.#fields.has(MODERATION_FIELD))
+      state.values[MODERATION_FIELD] ??= { type: 'number', value: approval };
     for (const entry of childrenOf(childOf(source, 'Attachments') ?? childOf(top, 'Attachments'))) {
       const { Name = '', Id, FileValue, Url = Name, FailureMessage } = attributesOf(entry);
       if (!FileValue || FailureMessage) {

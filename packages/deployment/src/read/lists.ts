@@ -9,9 +9,9 @@ import {
   type Web,
 } from '@listport/core/adapter-kit';
 import { readContentType, readFields, readView, type SchemaHost } from '@listport/caml';
-import { displayText, modelTemplate, templateNumber, titleText } from '@listport/caml/embedding';
+import { displayText, modelTemplate, templateNumber, titleText, VIEW_FLAGS } from '@listport/caml/embedding';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
-import { DEFAULT_LANGUAGE, MANIFEST_HOST, VIEW_FLAGS } from '../format/definitions.js';
+import { DEFAULT_LANGUAGE, MANIFEST_HOST } from '../format/definitions.js';
 import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { below } from '../format/urls.js';
 import { attributesOf, bodyOf, idOf, type ManifestObject } from './objects.js';

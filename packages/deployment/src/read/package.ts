@@ -40,7 +40,7 @@ export async function findAmbiguous(archive: Archive, context: Context): Promise
       member.path.toLowerCase(),
       new ListportError('part-ambiguous', `The name ${member.path} is used for different bytes, in ${where}.`, {
         place: { part: member.path },
-        remedy: 'Export again as one file, or add --salvage to get the rest and both copies.',
+        remedy: 'Add --salvage to get the rest, and both copies.',
       }),
     );
   }

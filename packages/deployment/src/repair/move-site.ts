@@ -29,6 +29,10 @@ export function moveSite(address: string): Transform {
     });
   return (site, context) => {
     const move = mover(site, origin, path);
+    if (move(site.web.url) === site.web.url && (origin === undefined || origin === pathOfAddress(site.url).origin)) {
+      context.report('option-unused', `The site is at ${address} already, so --site-url changed nothing.`);
+      return site;
+    }
     const value = (held: Value): Value => {
       if (held.type === 'link')
         return { ...held, value: move(held.value), text: held.text === held.value ? move(held.value) : held.text };

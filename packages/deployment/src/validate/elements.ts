@@ -1,23 +1,19 @@
+import { isStorableYear, VIEW_FLAGS } from '@listport/caml/embedding';
 import { numberOf, parseBoolean } from '@listport/core/adapter-kit';
-import { childOf, childrenOf, descendantsOf, type XmlElement } from '@listport/xml';
-import { withFlags, FLAG_ATTRIBUTES } from '../format/list-flags.js';
+import { childOf, childrenOf, descendantsOf, repeatedBy, type XmlElement } from '@listport/xml';
+import { FLAG_ATTRIBUTES, LIST_FLAGS, withFlags } from '../format/list-flags.js';
 import { EMPTY_GUID } from '../format/parts.js';
-import { isStorableYear } from './attributes.js';
 import type { Flag } from './rules.js';
 
 type Check = (source: XmlElement, flag: Flag) => void;
 
-/** Flags each element whose key an earlier one has. */
+/** Flags each element whose attribute has the value of an earlier one's. */
 function checkUnique(
   sources: readonly XmlElement[],
   attribute: string,
   report: (key: string, source: XmlElement) => void,
 ): void {
-  const seen = new Set<string>();
-  for (const source of sources) {
-    const key = source.attributes[attribute];
-    if (key !== undefined && seen.size === seen.add(key).size) report(key, source);
-  }
+  for (const [source, key] of repeatedBy(sources, ({ attributes }) => attributes[attribute])) report(key, source);
 }
 
 const checkList: Check = (list, flag) => {
@@ -39,6 +35,22 @@ const checkList: Check = (list, flag) => {
   if ((is('IrmExpire') || is('IrmReject')) && !is('IrmEnabled'))
     flag('list-settings', 'Rights management has settings and is not enabled.', list, place);
   if (is('OnQuickLaunch') && is('Hidden')) flag('list-settings', 'A hidden list is on the Quick Launch.', list, place);
+  if (
+    /^\d+$/.test(attributes.Flags ?? '') &&
+    BigInt(attributes.Flags!) & LIST_FLAGS.hasValidation &&
+    !attributes.ValidationFormula?.trim()
+  )
+    flag('list-settings', 'The flags say that the list has a rule, and it has no ValidationFormula.', list, place);
+  if (`${attributes.SendToLocationName ?? ''}${attributes.SendToLocationUrl ?? ''}`.length > 511)
+    flag(
+      'text-length',
+      'SendToLocationName and SendToLocationUrl have more than 511 characters together.',
+      list,
+      place,
+    );
+  for (const index of childrenOf(childOf(list, 'FieldIndexes')))
+    if (childrenOf(index).length !== 2)
+      flag('list-settings', 'An index of several columns does not have two.', index, place);
 };
 
 const checkProperties: Check = (bag, flag) => {
@@ -72,6 +84,44 @@ const checkFile: Check = (file, flag) => {
   const { FileValue, FailureMessage, IsGhosted, Url } = file.attributes;
   if (!FileValue && !FailureMessage && IsGhosted !== 'true' && childrenOf(childOf(file, 'Versions')).length === 0)
     flag('file-content', `${Url} has neither a FileValue nor versions.`, file);
+  const { SetupPathVersion = '15' } = file.attributes;
+  if (!['2', '3', '4', '15', '16'].includes(SetupPathVersion))
+    flag('setup-path-version', `No release has the SetupPathVersion ${SetupPathVersion}.`, file);
+};
+
+/** The attributes of a view or a web part that its flags repeat. [MS-PRIMEPF] 2.1.2.59, 2.1.3.2 */
+const VIEW_BITS = {
+  Hidden: VIEW_FLAGS.hidden,
+  RecurrenceRowset: VIEW_FLAGS.recurrence,
+  MobileView: VIEW_FLAGS.mobile,
+  FPModified: 0x2,
+  HackLockWeb: 0x10,
+  ReadOnly: 0x20,
+  FailIfEmpty: 0x40,
+  FreeForm: 0x80,
+  FileDialog: 0x100,
+  AggregateView: 0x400,
+  Threaded: 0x10000,
+  Personal: 0x40000,
+  OrderedView: 0x400000,
+  IncludeVersions: 0x2000000,
+  IncludeRootFolder: 0x8000000,
+  DefaultViewForContentType: 0x10000000,
+};
+
+const checkViewFlags: Check = (view, flag) => {
+  const { Flags, Scope = 'Default' } = view.attributes;
+  if (Flags === undefined) return;
+  const has = (bit: number): boolean => (Number(Flags) & bit) !== 0;
+  const wrong = Object.entries(VIEW_BITS)
+    .filter(([name, bit]) => parseBoolean(view.attributes[name]) === !has(bit))
+    .map(([name]) => name);
+  const scopes = has(VIEW_FLAGS.recursive) ? ['RecursiveAll', 'Recursive'] : ['Default', 'FilesOnly'];
+  // An export states the scope only where it is not the default, and not on every web part.
+  const statesScope = view.name === 'View' || 'Scope' in view.attributes;
+  if (statesScope && Scope !== scopes[Number(has(VIEW_FLAGS.filesOnly))]) wrong.push('Scope');
+  if (wrong.length > 0)
+    flag('view-flags', `The flags of <${view.name}> disagree with its ${wrong.join(' and ')}.`, view);
 };
 
 const checkWeb: Check = (web, flag) => {
@@ -119,6 +169,12 @@ export const ELEMENT_CHECKS: ReadonlyMap<string, Check> = new Map(
     Properties: checkProperties,
     File: checkFile,
     Web: checkWeb,
+    View: checkViewFlags,
+    WebPart: checkViewFlags,
+    Attachment(attachment, flag) {
+      if (attachment.attributes.Url?.startsWith('/'))
+        flag('attachment-url', "The addresses of attachments start at the server's root.", attachment);
+    },
     EventReceiver: checkReceiver,
     Link: checkLink,
     GroupX: needs({

@@ -1,6 +1,6 @@
-import type { Context, Input, Site } from '@listport/core/adapter-kit';
 import { verifyMembers } from '@listport/archive';
-import { childrenOf } from '@listport/xml';
+import type { Context, Input, Site } from '@listport/core/adapter-kit';
+import { childrenOf, type XmlElement } from '@listport/xml';
 import { MANIFEST_NAMESPACE } from '../format/parts.js';
 import { readPackage } from '../read/index.js';
 import {
@@ -12,6 +12,7 @@ import {
   readParts,
 } from '../read/package.js';
 import { Inventory } from './inventory.js';
+import { isMigrationPackage, MigrationChecker } from './migration.js';
 import { ObjectChecker } from './objects.js';
 import { checkParts, checkPartsAgainstObjects, checkRoot, isIncremental } from './parts.js';
 import { flagger, type RuleName } from './rules.js';
@@ -26,19 +27,21 @@ export async function validatePackage(input: Input, context: Context): Promise<S
   checkParts(archive, parts, inventory, flag);
 
   const checker = new ObjectChecker(archive, inventory, flag);
+  const migration = isMigrationPackage(archive, parts) ? new MigrationChecker(flag) : undefined;
+  const check = (object: XmlElement): void => {
+    checker.check(object);
+    migration?.checkObject(object);
+  };
   const names = [...listedManifests(parts.get('SystemData.xml')), ...presentManifests(archive).map(({ path }) => path)];
   const manifests = new Set(names.flatMap((name) => archive.find(name) ?? []));
   for (const manifest of manifests)
-    checkRoot(
-      await readManifest(manifest, (object) => checker.check(object), context, { positions: true }),
-      'SPObjects',
-      MANIFEST_NAMESPACE,
-      flag,
-    );
+    checkRoot(await readManifest(manifest, check, context, { positions: true }), 'SPObjects', MANIFEST_NAMESPACE, flag);
   checkPartsAgainstObjects(archive, parts, checker.count, inventory, flag);
 
-  // A package of changes, or of single items, leans on what the server already has.
+  migration?.checkParts(archive, parts);
+  // A package of changes, of single items or for a migration leans on what the server already has.
   const isPartial =
+    migration !== undefined ||
     isIncremental(parts) ||
     childrenOf(parts.get('RootObjectMap.xml')).some(({ attributes }) =>
       /^(ListItem|File|Folder)$/.test(attributes.Type ?? ''),

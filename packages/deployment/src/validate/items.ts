@@ -1,26 +1,15 @@
-import { yearOf, type Field, type Value } from '@listport/core/adapter-kit';
 import { parseFieldValue, readFields } from '@listport/caml';
-import { holdsText } from '@listport/caml/embedding';
+import { misfitOf, type Misfit } from '@listport/caml/embedding';
+import type { Field } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
-import { isStorableYear } from './attributes.js';
 import type { Inventory } from './inventory.js';
 import type { Flag } from './rules.js';
 
-function faultOf(value: Value, field: Field): string | undefined {
-  if (value.type === 'text' && field.type === 'text' && value.value.length > 255)
-    return 'is longer than the 255 characters of a line of text';
-  if (
-    value.type === 'text' &&
-    !holdsText(field) &&
-    !['guid', 'calculated', 'computed', 'attachments'].includes(field.type)
-  )
-    return `is not of the type ${field.type}`;
-  if (value.type === 'number' && field.type === 'integer' && !Number.isInteger(value.value))
-    return 'is not a whole number';
-  return (field.type === 'lookup' || field.type === 'person') && Array.isArray(value.value) && value.value.length > 1
-    ? 'has several parts in a field that takes one'
-    : undefined;
-}
+const MISFITS: Record<Exclude<Misfit, 'year'>, string> = {
+  type: "is not of its field's type",
+  fraction: 'is not a whole number',
+  several: 'has several parts in a field that takes one',
+};
 
 /** Checks the items of one list against its definition. */
 export class ItemChecker {
@@ -78,10 +67,17 @@ export class ItemChecker {
         ? parseFieldValue(text, field)
         : undefined;
     if (!field || !value) return;
-    const fault = faultOf(value, field);
-    if (fault) this.flag('item-value', `The value "${text?.slice(0, 60)}" ${fault}.`, entry, place);
-    if (value.type === 'date' && !isStorableYear(yearOf(value)))
+    const misfit = misfitOf(value, field);
+    if (misfit === 'year')
       this.flag('date-range', `The value "${text}" is not a date that SharePoint can store.`, entry, place);
+    else if (misfit) this.flag('item-value', `The value "${text?.slice(0, 60)}" ${MISFITS[misfit]}.`, entry, place);
+    if (value.type === 'text' && field.type === 'text' && value.value.length > 255)
+      this.flag(
+        'item-value',
+        `The value "${text?.slice(0, 60)}" is longer than the 255 characters of a line of text.`,
+        entry,
+        place,
+      );
     if (value.type === 'person')
       for (const { id } of value.value)
         this.inventory.require(

@@ -1,12 +1,14 @@
 import type { Archive } from '@listport/archive';
+import { SYSTEM_ACCOUNT } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, descendantsOf, type XmlElement } from '@listport/xml';
-import { PART_NAMES, PARTS, PAYLOAD_NAME, SYSTEM_ACCOUNT, type PartName } from '../format/parts.js';
+import { PART_NAMES, PARTS, PAYLOAD_NAME, type PartName } from '../format/parts.js';
 import { listedManifests, presentManifests } from '../read/package.js';
 import { checkAttributes } from './attributes.js';
 import type { Inventory } from './inventory.js';
+import { isMigrationPackage, OPTIONAL_IN_MIGRATION } from './migration.js';
 import type { Flag } from './rules.js';
 
-type Parts = ReadonlyMap<PartName, XmlElement>;
+export type Parts = ReadonlyMap<PartName, XmlElement>;
 
 export function checkRoot(root: XmlElement, name: string, namespace: string, flag: Flag): void {
   if (root.name !== name || root.namespace !== namespace)
@@ -15,13 +17,19 @@ export function checkRoot(root: XmlElement, name: string, namespace: string, fla
 
 /** Checks the parts beside the manifests, and notes what they offer to the objects. */
 export function checkParts(archive: Archive, parts: Parts, inventory: Inventory, flag: Flag): void {
+  const optional = isMigrationPackage(archive, parts) ? OPTIONAL_IN_MIGRATION : [];
   for (const name of PART_NAMES) {
     const root = parts.get(name);
-    if (!root && PARTS[name].required) flag('part-required', `${name} is missing.`, { part: name });
+    if (!root && PARTS[name].required && !optional.includes(name))
+      flag('part-required', `${name} is missing.`, { part: name });
     if (root) checkRoot(root, PARTS[name].root, PARTS[name].namespace, flag);
     for (const source of root ? [root, ...descendantsOf(root)] : [])
       if (source.name !== 'List') checkAttributes(source, flag);
   }
+  const settings = parts.get('ExportSettings.xml');
+  if (settings && optional.length === 0 && settings.attributes.IncludeVersions === undefined)
+    flag('attribute-required', '<ExportSettings> has no IncludeVersions.', settings);
+
   const systemData = parts.get('SystemData.xml');
   const version = childOf(systemData, 'SchemaVersion');
   if (systemData && !/^1[245](\.\d+){3}$/.test(version?.attributes.Version ?? ''))

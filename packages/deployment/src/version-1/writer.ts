@@ -1,4 +1,6 @@
 // The defaults of the writer that version 1 of the JSON form stored its differences from.
+import { viewFlags } from '@listport/caml/embedding';
+import type { View } from '@listport/core/adapter-kit';
 import type { Version1Writer } from '@listport/xml/kept';
 
 const WEB = {
@@ -63,3 +65,8 @@ export const MANIFEST_DEFAULTS: Version1Writer['defaults'] = {
   View: VIEW,
   User: { SystemId: '' },
 };
+
+/** That writer left a view's scope out of its flags. */
+export function version1ViewFlags(view: View): number {
+  return viewFlags({ ...view, query: {} });
+}

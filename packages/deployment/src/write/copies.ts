@@ -1,4 +1,6 @@
 // What a package repeats of the model.
+import { writeView } from '@listport/caml';
+import { CAML_RULES, LIST_COPIES, movedPages } from '@listport/caml/embedding';
 import {
   allWebs,
   asRead,
@@ -13,8 +15,6 @@ import {
   type View,
   type Web,
 } from '@listport/core/adapter-kit';
-import { writeView } from '@listport/caml';
-import { CAML_RULES, LIST_COPIES, movedPages } from '@listport/caml/embedding';
 import { element, type XmlElement } from '@listport/xml';
 import {
   changeAttributes,
@@ -26,7 +26,7 @@ import {
   type ListInWeb,
 } from '@listport/xml/kept';
 import { addressMover, below, pathOfAddress } from '../format/urls.js';
-import { viewFlags } from './definitions.js';
+import { viewSettings } from './views.js';
 
 type Texts = Record<string, string | undefined>;
 
@@ -76,7 +76,7 @@ const RESOURCE_NAMES: CopyRule<ListInWeb> = {
 
 /** A view's web part has the view's ID as its name, and its content once more. [MS-PRIMEPF] 2.1.2.62 */
 function webPartOf(view: View): XmlElement {
-  return element('WebPart', { DisplayName: view.title, Flags: viewFlags(view) }, writeView(view).children);
+  return element('WebPart', { DisplayName: view.title, ...viewSettings(view) }, writeView(view).children);
 }
 
 const VIEWS: CopyRule<ListInWeb> = {

@@ -1,20 +1,20 @@
+import { writeContentType, writeField } from '@listport/caml';
 import {
   guidFromName,
   joinPath,
+  parseGuid,
   type Carried,
   type ContentType,
   type Field,
-  type View,
 } from '@listport/core/adapter-kit';
-import { writeContentType, writeField, writeView } from '@listport/caml';
 import { childrenOf, element, type XmlElement } from '@listport/xml';
-import { MANIFEST_HOST, VIEW_FLAGS } from '../format/definitions.js';
+import { MANIFEST_HOST } from '../format/definitions.js';
 import { deploymentNative } from '../format/native.js';
-import { objectElement, urlIn, type Scope } from './scope.js';
+import { objectElement, type Scope } from './scope.js';
 
 /**
  * The children that a manifest's schema allows. Templates have others, which a definition from one of them leaves
- * behind. That schema also allows no formula in a field's `Validation`.
+ * behind. That schema also allows no formula in a field's `Validation`, which joins the list's rule.
  */
 const ALLOWED: Record<string, ReadonlySet<string>> = {
   ContentType: new Set(['Folder', 'FieldRefs', 'XmlDocuments', 'DocumentTemplate']),
@@ -33,6 +33,14 @@ const ALLOWED: Record<string, ReadonlySet<string>> = {
   ]),
 };
 
+/** The attributes that hold text, which alone may come from a server's resources. */
+const TEXTS = new Set(['AuthoringInfo', 'Description', 'DisplayName', 'Group', 'Name', 'Title']);
+
+function isAllowed([key, value]: [string, string]): boolean {
+  if (key === 'WebId') return parseGuid(value) !== undefined;
+  return !key.includes(':') && (TEXTS.has(key) || !value.startsWith('$Resources:'));
+}
+
 function conform(given: XmlElement, holder: Carried | undefined): XmlElement {
   if (deploymentNative(holder)) return given;
   const children = childrenOf(given).filter(({ name }) => ALLOWED[given.name]?.has(name) ?? true);
@@ -40,11 +48,7 @@ function conform(given: XmlElement, holder: Carried | undefined): XmlElement {
     child.name === 'FieldRefs'
       ? { ...child, children: childrenOf(child, 'FieldRef').filter(({ attributes }) => attributes.Name) }
       : child;
-  const attributes = Object.fromEntries(
-    Object.entries(given.attributes).filter(
-      ([key, value]) => !key.includes(':') && !(key === 'WebId' && !/^\{?[\da-f-]{36}\}?$/i.test(value)),
-    ),
-  );
+  const attributes = Object.fromEntries(Object.entries(given.attributes).filter(isAllowed));
   return { ...given, attributes, children: children.map(links) };
 }
 
@@ -54,47 +58,6 @@ export function fieldElement(field: Field, holder: Carried | undefined): XmlElem
 
 export function contentTypeElement(contentType: ContentType): XmlElement {
   return conform(writeContentType(contentType, MANIFEST_HOST), contentType);
-}
-
-export function viewFlags(view: View): number {
-  const { html, tabular, hidden, mobile, recurrence } = VIEW_FLAGS;
-  const kind =
-    view.kind === undefined || view.kind === 'table'
-      ? html | tabular
-      : html | VIEW_FLAGS[view.kind] | (view.kind === 'calendar' ? recurrence : 0);
-  return kind | (view.hidden ? hidden : 0) | (view.mobile ? mobile : 0);
-}
-
-export function viewElement(view: View, scope: Scope): XmlElement {
-  const { attributes, children } = writeView(view);
-  const Url = view.url?.startsWith('/') ? view.url : urlIn(scope, view.url);
-  const unused = [
-    'MobileDefaultView',
-    'DefaultViewForContentType',
-    'HackLockWeb',
-    'FailIfEmpty',
-    'FreeForm',
-    'FileDialog',
-    'AggregateView',
-    'IncludeRootFolder',
-    'IncludeVersions',
-  ];
-  const own = {
-    Name: view.id,
-    DefaultView: view.isDefault ?? false,
-    Flags: viewFlags(view),
-    Type: attributes.Type,
-    Hidden: view.hidden ?? false,
-    MobileView: view.mobile ?? false,
-    ...Object.fromEntries(unused.map((name) => [name, false])),
-    Scope: attributes.Scope,
-    DisplayName: view.title,
-    Url,
-    FileId: scope.addresses.idOf(Url),
-    BaseViewID: 1,
-    WebPartZoneID: 'Main',
-  };
-  return element('View', own, children);
 }
 
 export function siteColumnObject(field: Field, scope: Scope): XmlElement {

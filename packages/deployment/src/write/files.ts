@@ -1,3 +1,4 @@
+import { NEWEST_RELEASE } from '@listport/caml/embedding';
 import {
   asRead,
   isFromVersion1,
@@ -12,7 +13,16 @@ import { element, type XmlElement } from '@listport/xml';
 import { carriedChildren, deploymentNative, sources, type Surroundings } from '../format/native.js';
 import { EMPTY_GUID } from '../format/parts.js';
 import { parentUrl } from '../format/urls.js';
-import { holderAsRead, objectElement, parentWeb, scopeAsRead, stampAttributes, urlIn, type Scope } from './scope.js';
+import {
+  holderAsRead,
+  objectElement,
+  parentWeb,
+  scopeAsRead,
+  stampAttributes,
+  urlIn,
+  withTimes,
+  type Scope,
+} from './scope.js';
 
 /** The label of a version that has none: the versions of a thing count from 1.0. */
 export const versionLabel = (version: string | undefined, index: number): string => version ?? `${index + 1}.0`;
@@ -46,7 +56,7 @@ export function folderObject(folder: Folder, itemId: number | undefined, scope: 
     ...parentWeb(scope),
     ContainingDocumentLibrary: scope.list?.id,
     ListItemIntId: itemId,
-    ...stampAttributes({ ...folder, author: undefined }, scope),
+    ...stampAttributes({ ...withTimes(folder), author: undefined }, scope),
     SortBehavior: 1,
   };
   return objectElement(
@@ -70,7 +80,7 @@ function fileVersionElement(
     Id: file.id ?? scope.addresses.idOf(urlIn(scope, folder, file.name)),
     ParentWebId: scope.web.id,
     Name: file.name,
-    ...stampAttributes(version, scope),
+    ...stampAttributes(withTimes(version), scope),
     Version: versionLabel(version.version, index),
     CheckinComment: version.comment,
   };
@@ -117,7 +127,7 @@ export function fileObject(
       ParentId,
       ListId: scope.list?.id,
       ListItemIntId: itemId,
-      ...(SetupPath && { IsGhosted: true, SetupPath, SetupPathVersion: scope.majorVersion }),
+      ...(SetupPath && { IsGhosted: true, SetupPath, SetupPathVersion: NEWEST_RELEASE.setupPathVersion }),
     },
     [...children, versions.length > 0 && element('Versions', {}, versions)],
   );

@@ -1,3 +1,5 @@
+import { writeCabinet, writeFolder, type NewMember } from '@listport/archive';
+import { completeSite, templateName, templateOf, withLegalNames } from '@listport/caml/embedding';
 import {
   allLists,
   allWebs,
@@ -5,32 +7,34 @@ import {
   contentOf,
   foldersAt,
   guidFromName,
+  listed,
   mapWebs,
-  nativeOf,
   optionsIn,
   outputExtension,
+  SYSTEM_ACCOUNT,
   type Context,
+  type List,
   type Output,
   type Site,
+  type User,
   type Web,
 } from '@listport/core/adapter-kit';
-import { writeCabinet, writeFolder, type NewMember } from '@listport/archive';
-import { completeSite, templateName, templateOf } from '@listport/caml/embedding';
-import { childOf, writeDocument, type AttributeValues, type XmlElement } from '@listport/xml';
+import { writeDocument, type XmlElement } from '@listport/xml';
 import { Copies } from '@listport/xml/kept';
-import { carriedParts, deploymentNative, REPAIRS, sources } from '../format/native.js';
+import { carriedParts, deploymentNative, sources } from '../format/native.js';
 import { DEPLOYMENT_OPTIONS } from '../format/options.js';
-import { RELEASES, SYSTEM_ACCOUNT } from '../format/parts.js';
 import { MANIFEST_COPIES } from './copies.js';
 import { updateLookupMap } from './lookup-map.js';
 import { BYTE_ORDER_MARK, manifestMembers, manifestRoot } from './manifests.js';
 import { ObjectWriter, writesWeb } from './objects.js';
 import { ObjectSorter } from './order.js';
+import { withDocuments, withoutGalleries, withRulesJoined } from './other-formats.js';
 import { withPages } from './pages.js';
 import { PackageParts, startPart } from './parts.js';
 import { Payloads } from './payloads.js';
 import { usersPart } from './people.js';
 import { References } from './references.js';
+import { Target } from './releases.js';
 import { Addresses } from './scope.js';
 
 const MANIFEST_BYTES = 256 << 20;
@@ -58,7 +62,7 @@ function withTimeZone(web: Web, site: Site, { givenTimeZone }: Context): Web {
   return deploymentNative(web) || !writesWeb(web, site) ? web : { ...web, timeZone: web.timeZone ?? givenTimeZone };
 }
 
-function reportUnwritten(site: Site, majorVersion: number, context: Context): void {
+function reportUnwritten(site: Site, context: Context): void {
   for (const web of allWebs(site)) {
     if (!writesWeb(web, site) && (web.title || web.description || web.language || web.timeZone))
       context.report(
@@ -66,60 +70,46 @@ function reportUnwritten(site: Site, majorVersion: number, context: Context): vo
         'A package of lists does not hold the title, description, language or time zone of their site.',
       );
   }
-  const count = site.users.filter((user) => user.login === undefined && !deploymentNative(user)).length;
-  if (count > 0) {
-    const message = 'A package needs a login for each user, so those who had none were given their names.';
-    context.report('users-dropped', message, { kind: 'note', count, remedy: 'Give them logins with a user map.' });
-  }
-  for (const list of allLists(site).filter((each) => !deploymentNative(each))) {
-    const place = { list: list.title };
-    for (const { name, title, validation } of list.fields.filter((field) => field.validation)) {
-      const message = `Not written: the rule ${validation?.formula} of "${title}", which a manifest's schema does not allow.`;
-      context.report('field-settings-dropped', message, {
-        place: { ...place, field: name },
-        kind: 'loss',
-        remedy: 'A .wsp or a .stp keeps it.',
-      });
-    }
-    if (!templateName(templateOf(list)))
-      context.report(
-        'list-settings-dropped',
-        `The list template ${list.template} has no name in a manifest, so a plain one is written.`,
-        { place },
-      );
-    if (list.validation && majorVersion < 14)
-      context.report('list-settings-dropped', "SharePoint 2007 has no place for a list's validation rule.", {
-        place,
-        kind: 'loss',
-      });
+  for (const list of allLists(site).filter((each) => !deploymentNative(each) && !templateName(templateOf(each)))) {
+    const message = `The list template ${list.template} has no name in a manifest, so a plain one is written.`;
+    context.report('list-settings-dropped', message, { place: { list: list.title } });
   }
 }
 
-function versionFor(site: Site, context: Context): AttributeValues {
-  const { sharepoint } = optionsIn(DEPLOYMENT_OPTIONS, context);
-  const asked = nativeOf<{ schemaVersion: string }>(site, REPAIRS)?.schemaVersion;
-  return { ...(sharepoint && RELEASES[sharepoint]), ...(asked && { Version: asked }) };
+function reportMissingLogins(people: readonly User[], context: Context): void {
+  const lacking = people.filter((user) => user.login === undefined && user.id !== SYSTEM_ACCOUNT && !sources.of(user));
+  if (lacking.length === 0) return;
+  const names = listed(lacking.map(({ name }) => name));
+  context.report('users-dropped', `A server finds people by their logins, and these have only their names: ${names}.`, {
+    kind: 'warning',
+    count: lacking.length,
+    remedy: 'Give them logins with --map-users.',
+  });
+}
+
+/** Returns the site with all that a package needs, and with nothing that it may not have. */
+async function prepared(given: Site, context: Context): Promise<Site> {
+  const isNative = (list: List): boolean => deploymentNative(list) !== undefined;
+  const named = await withLegalNames(await withoutGalleries(given, context), isNative, context);
+  const updated = new Copies(named, MANIFEST_COPIES, context).updatedSite();
+  const site = await completeSite(updated, isNative, context, Target.releaseFor(given, context));
+  const adapted = (list: List): List =>
+    isNative(list) ? list : withDocuments(withRulesJoined(list, context), context);
+  return mapWebs(site, (web) =>
+    withFolders(
+      { ...withTimeZone(web, site, context), lists: web.lists.map((list) => withPages(adapted(list), web)) },
+      site,
+    ),
+  );
 }
 
 export async function writePackage(given: Site, output: Output, context: Context): Promise<void> {
-  const updated = new Copies(given, MANIFEST_COPIES, context).updatedSite();
-  const completed = await completeSite(updated, (list) => deploymentNative(list) !== undefined, context);
-  const site = mapWebs(completed, (web) =>
-    withFolders(
-      { ...withTimeZone(web, completed, context), lists: web.lists.map((list) => withPages(list, web)) },
-      completed,
-    ),
-  );
+  const site = await prepared(given, context);
   const native = deploymentNative(site);
   const isCabinet = outputExtension(output) === '.cmp';
-  const version = versionFor(site, context);
-  const majorVersion = Number.parseInt(
-    String(
-      version.Version ?? childOf(carriedParts(site, 'SystemData.xml')[0], 'SchemaVersion')?.attributes.Version ?? 15,
-    ),
-    10,
-  );
-  reportUnwritten(site, majorVersion, context);
+  const target = new Target(site, context);
+  const version = target.schemaVersion();
+  reportUnwritten(site, context);
   if (!native)
     context.report(
       'defaults-added',
@@ -133,7 +123,6 @@ export async function writePackage(given: Site, output: Output, context: Context
     addresses: new Addresses(),
     addressesAsRead: new Addresses(),
     timeZone: context.timeZone,
-    majorVersion,
     payload: payloads.name.bind(payloads),
   };
   const root = sources.write(site, manifestRoot, 'manifest');
@@ -143,19 +132,20 @@ export async function writePackage(given: Site, output: Output, context: Context
     context.scratch,
   );
   const references = new References(new Set(lists.map(({ id }) => id)), context);
-  await new ObjectWriter(site, base, sorter, references, context).write();
+  await new ObjectWriter(site, base, sorter, references, target, context).write();
 
   const known = new Set([0, SYSTEM_ACCOUNT, ...[...site.users, ...site.groups].map(({ id }) => id)]);
   const strangers = [...references.people]
     .filter(([id]) => !known.has(id))
     .map(([id, name]) => ({ id, name: name ?? String(id) }));
+  reportMissingLogins([...site.users, ...strangers], context);
   const lookups = startPart(site, 'LookupListMap.xml');
   await updateLookupMap(lookups, site, references, base);
   const parts = new PackageParts(site, base.addresses);
-  const part = (path: string, tree: XmlElement): NewMember => ({
-    path,
-    open: () => contentOf(BYTE_ORDER_MARK + writeDocument(tree, { keepForbidden: native !== undefined })).open(),
-  });
+  const part = (path: string, given: XmlElement): NewMember => {
+    const text = writeDocument(target.convert(given, native !== undefined), { keepForbidden: native !== undefined });
+    return { path, open: () => contentOf(BYTE_ORDER_MARK + text).open() };
+  };
   const optional = (path: 'LookupListMap.xml' | 'ViewFormsList.xml', tree: XmlElement): NewMember[] =>
     !native || tree.children.length + carriedParts(site, path).length > 0 ? [part(path, tree)] : [];
   const { maxSize } = optionsIn(DEPLOYMENT_OPTIONS, context);
@@ -177,4 +167,5 @@ export async function writePackage(given: Site, output: Output, context: Context
     yield part('SystemData.xml', parts.systemData(version, manifests, sorter.count));
   }
   await (isCabinet ? writeCabinet(members(), output, context, { maxSize }) : writeFolder(members(), output));
+  target.report();
 }

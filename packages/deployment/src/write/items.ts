@@ -1,17 +1,20 @@
+import { defaultContentTypes, leafName } from '@listport/caml/embedding';
 import {
   asRead,
   factsOf,
+  formatValue,
   guidFromName,
+  isFromVersion1,
   isSameData,
-  itemName,
   joinPath,
+  numberOf,
   type Attachment,
   type Item,
   type ItemVersion,
   type List,
 } from '@listport/core/adapter-kit';
-import { inheritsFrom } from '@listport/caml';
 import { element, groupElement, type AttributeValues, type XmlElement } from '@listport/xml';
+import { moderationWord } from '../format/moderation.js';
 import { carriedChildren, deploymentNative, sources } from '../format/native.js';
 import { currentPlace, versionLabel } from './files.js';
 import { holderAsRead, objectElement, scopeAsRead, stampAttributes, urlIn, type Scope } from './scope.js';
@@ -31,9 +34,7 @@ export class ItemElements {
     readonly scope: Scope,
   ) {
     this.#fields = fieldsWriter(list, scope.timeZone);
-    const first = (isFolder: boolean): string | undefined =>
-      list.contentTypes.find(({ id }) => inheritsFrom(id, '0x0120') === isFolder && !inheritsFrom(id, '0x0120D5'))?.id;
-    this.#contentTypes = { item: first(false), folder: first(true) ?? '0x0120' };
+    this.#contentTypes = defaultContentTypes(list);
     this.#holderAsRead = holderAsRead(scope);
     this.#isInPlace = isSameData(placeOf(scope), placeOf(this.#holderAsRead));
   }
@@ -56,7 +57,7 @@ export class ItemElements {
   }
 
   urlOf(item: Item): string {
-    return urlIn(this.scope, item.folder, leafOf(item));
+    return urlIn(this.scope, item.folder, leafName(item));
   }
 
   /** The ID of the item's file or folder. An item with neither has one all the same. */
@@ -65,11 +66,12 @@ export class ItemElements {
   }
 
   attachment(item: Item, file: Attachment): XmlElement {
-    const Url = urlIn(this.scope, 'Attachments', String(item.id), file.name);
+    const path = joinPath('Attachments', String(item.id), file.name);
     const attributes = {
       Name: file.name,
-      Url,
-      Id: file.id ?? this.scope.addresses.idOf(Url),
+      // [MS-PRIMEPF] 2.1.2.26: from the web. Version 1 of the JSON form stored its differences from the whole address.
+      Url: isFromVersion1(file) && deploymentNative(item) ? urlIn(this.scope, path) : joinPath(this.list.url, path),
+      Id: file.id ?? this.scope.addresses.idOf(urlIn(this.scope, path)),
       ParentWebId: this.scope.web.id,
       FileValue: this.scope.payload(file),
       ...stampAttributes(file, this.scope),
@@ -93,9 +95,9 @@ export class ItemElements {
     const own = this.#attributes(item, item, versions.length);
     if (inVersions) versions.push(this.version(item, { ...item, extras: undefined }, versions.length));
     const attributes = {
-      FileUrl: joinPath(list.url, item.folder, leafOf(item)),
+      FileUrl: joinPath(list.url, item.folder, leafName(item)),
       ParentFolderId: scope.addresses.folderId(urlIn(scope, item.folder)),
-      Order: item.id * 100,
+      Order: (deploymentNative(item) ? undefined : numberOf(formatValue(item.values.Order))) ?? item.id * 100,
       DocId: this.docIdOf(item),
       ...own,
     };
@@ -111,13 +113,13 @@ export class ItemElements {
       Id: item.guid ?? guidFromName(`item:${list.id}:${item.id}`),
       ParentWebId: scope.web.id,
       ParentListId: list.id,
-      Name: leafOf(item),
+      Name: leafName(item),
       DirName: urlIn(scope, item.folder).slice(1),
       IntId: item.id,
       Version: versionLabel(version.version, index),
       ContentTypeId: version.contentType ?? this.#contentTypes[item.isFolder ? 'folder' : 'item'],
       ...stampAttributes(version, scope),
-      ModerationStatus: 'Approved',
+      ModerationStatus: isFromVersion1(item) && deploymentNative(item) ? 'Approved' : moderationWord(version),
     };
   }
 
@@ -127,17 +129,12 @@ export class ItemElements {
         this.#elementsAsRead(item).attachment(asRead(item), was),
       ),
     );
-    // SharePoint calculates these itself, so they are written only where the export had them.
     return [
       this.#fields(version.values, deploymentNative(item) !== undefined),
       groupElement('Attachments', attachments),
       ...carriedChildren(version),
     ];
   }
-}
-
-function leafOf(item: Item): string {
-  return itemName(item) ?? `${item.id}_.000`;
 }
 
 /** What the objects of items say of the list and the web that they are in. */

@@ -13,7 +13,7 @@ import {
   type Site,
   type Web,
 } from '@listport/core/adapter-kit';
-import { descendantsOf, type XmlElement } from '@listport/xml';
+import type { XmlElement } from '@listport/xml';
 import { dataOf, DEPLOYMENT, deploymentNative, KINDS, sources, type Surroundings } from '../format/native.js';
 import { below } from '../format/urls.js';
 import { contentTypeObject, siteColumnObject } from './definitions.js';
@@ -24,12 +24,10 @@ import type { ObjectSorter } from './order.js';
 import { grantsObject, rolesObject } from './people.js';
 import { Previews } from './previews.js';
 import type { References } from './references.js';
+import { Target } from './releases.js';
 import { holderAsRead, scopeAsRead, urlIn, type Scope } from './scope.js';
-import { reportStoredResults } from './values.js';
+import { reportAttributeValues, reportStoredResults } from './values.js';
 import { changeObject, siteObject, webObject } from './webs.js';
-
-// What SharePoint 2007 does not know, among the attributes that we generate.
-const SINCE_2010 = ['Order', 'SortBehavior', 'ValidationFormula', 'ValidationMessage', 'WebPartTypeId'];
 
 /** Says whether a package holds a web itself, and not only things in it. */
 export function writesWeb(web: Web, site: Site): boolean {
@@ -77,6 +75,7 @@ export class ObjectWriter {
     readonly base: Omit<Scope, 'web'>,
     readonly sorter: ObjectSorter,
     readonly references: References,
+    readonly target: Target,
     readonly context: Context,
   ) {
     this.#webs = allWebs(site).sort((a, b) => (a.url.toLowerCase() < b.url.toLowerCase() ? -1 : 1));
@@ -104,17 +103,18 @@ export class ObjectWriter {
     }
     for (const { element, at = this.#at, web } of extrasOf(site, DEPLOYMENT).map(dataOf)) {
       if (element?.name === 'SPObject')
-        this.sorter.add(element, { at, web: this.#webs.findIndex(({ id }) => id === web), isNative: true });
+        this.sorter.add(this.target.convert(element, true), {
+          at,
+          web: this.#webs.findIndex(({ id }) => id === web),
+          isNative: true,
+        });
     }
   }
 
   #add(node: Carried, object: XmlElement, web: Web, isContent?: boolean): void {
     const native = deploymentNative(node);
     this.#at = native?.at ?? this.#at;
-    if (native?.at === undefined && this.base.majorVersion < 14) {
-      for (const { attributes } of descendantsOf(object)) for (const name of SINCE_2010) delete attributes[name];
-    }
-    this.sorter.add(object, {
+    this.sorter.add(this.target.convert(object, native?.at !== undefined), {
       at: this.#at,
       web: this.#webs.indexOf(web),
       isContent,
@@ -158,7 +158,10 @@ export class ObjectWriter {
       written.push(item.id);
       previews.note(item);
       for (const version of [item, ...(item.versions ?? [])]) note(version);
-      if (!deploymentNative(item)) reportStoredResults(list, calculated, item, this.context);
+      if (!deploymentNative(item)) {
+        reportStoredResults(list, calculated, item, this.context);
+        reportAttributeValues(list, item, this.context);
+      }
       if (item.isFolder) folderItems.set(itemPath(item).toLowerCase(), { id: item.id, values: {} });
       this.#at = deploymentNative(item)?.at ?? this.#at;
       if (item.file) {
@@ -167,7 +170,7 @@ export class ObjectWriter {
         this.#add(item.file, objectOfFile(item.file, item.folder, item.id, scope), web, true);
         this.#at = Math.max(itemAt, listAt);
       }
-      const text = this.sorter.keepsPlaces ? elements.uneditedText(item) : undefined;
+      const text = this.sorter.keepsPlaces && !this.target.changesItem(true) ? elements.uneditedText(item) : undefined;
       if (text === undefined) this.#add(item, elements.write(item), web);
       else this.sorter.addText(text, this.#at);
     }

@@ -1,110 +1,98 @@
 import {
-  addExtra,
+  FORM_PARTS,
+  formPages,
+  NEWEST_RELEASE,
+  viewPage,
+  withViewPages,
+  type ListPage,
+} from '@listport/caml/embedding';
+import {
   carry,
   contentOf,
   foldersAt,
   guidFromName,
   joinPath,
   splitPath,
+  type File,
   type List,
   type SupportFile,
+  type View,
   type Web,
 } from '@listport/core/adapter-kit';
-import { resolvePartName } from '@listport/archive';
-import { pagePath, standardForms } from '@listport/caml/embedding';
-import { element, type AttributeValues, type XmlNode } from '@listport/xml';
-import { writeView } from '@listport/caml';
+import { element, type XmlElement } from '@listport/xml';
 import { DEPLOYMENT, deploymentNative } from '../format/native.js';
-import { viewFlags } from './definitions.js';
+import { savedContent, UNUSED_SETTINGS, viewSettings, WEB_PART_PLACE } from './views.js';
 
 // The server draws these pages from its own copy, which SetupPath names. The format still wants bytes for each.
 const PLACEHOLDER = contentOf('<%@ Page Language="C#" %>\r\n');
-const FORM_FLAGS = 0x100000;
-const FORM_PART_TYPES: Record<string, number> = { DisplayForm: 4, EditForm: 6, NewForm: 8 };
-const VIEW_WEB_PART = 'a6524906-3fd2-ee4e-23ee-252d3c6e0dc9';
-const FORM_WEB_PART = '42fddde2-e0cf-c8ab-48b7-db1fcac0a917';
+
+/** Makes a file a page that the server supplies. */
+export function serverPage<T extends { name: string }>(file: T, setupPath: string): T & File {
+  const page: T & File = { ...file, content: PLACEHOLDER };
+  return carry(page, DEPLOYMENT, { setupPath });
+}
+
+function webPartElement({ id, type, view }: ListPage, list: List, root: string): XmlElement {
+  const attributes = {
+    Name: id,
+    DisplayName: view?.title ?? '',
+    ...(view ? viewSettings(view) : { Flags: FORM_PARTS.flags, Hidden: false, RecurrenceRowset: false }),
+    ...UNUSED_SETTINGS,
+    ListId: list.id,
+    ListRootFolderUrl: root,
+    Version: 1,
+    BaseViewID: view && 1,
+    Level: 'major',
+    ...WEB_PART_PLACE,
+    WebPartTypeId: NEWEST_RELEASE[view ? 'viewWebPart' : 'formWebPart'],
+    Type: view ? Number(!view.isDefault) : FORM_PARTS.types[type],
+  };
+  return element('WebPart', attributes, view && savedContent(view));
+}
+
+/** Returns the file of a page, with its web part: the list's own file at that path, or one that the server supplies. */
+function pageFile(page: ListPage, known: SupportFile | undefined, list: List, root: string): SupportFile {
+  const file = known ?? serverPage(splitPath(page.path), page.setupPath);
+  const extras = [...(file.extras ?? [])];
+  if (!extras.some(({ format }) => format === DEPLOYMENT)) {
+    const data = { element: element('WebParts', {}, [webPartElement(page, list, root)]) };
+    extras.push({ format: DEPLOYMENT, kind: 'list page', name: file.name, data });
+  }
+  return { ...file, id: file.id ?? guidFromName(`page:${list.id}:${page.path}`), extras };
+}
 
 /** Gives a list the folders and pages that its views and forms need, shaped as in SharePoint's own exports. */
-export function withPages(list: List, web: Web): List {
-  const isNative = deploymentNative(list) !== undefined;
-  if (isNative && list.views.every(deploymentNative)) return list;
+export function withPages(given: List, web: Web): List {
+  const isNative = deploymentNative(given) !== undefined;
+  const isNew = (view: View): boolean => !deploymentNative(view);
+  if (isNative && !given.views.some(isNew)) return given;
+  const list = isNative ? withViewPages(given, isNew) : given;
   const root = joinPath(web.url, list.url);
-  const files = [...list.files];
-  const addPage = (path: string, setupPath: string, part: AttributeValues, content: XmlNode[] = []): string => {
-    const known = files.findIndex(({ folder, name }) => joinPath(folder, name).toLowerCase() === path.toLowerCase());
-    const file: SupportFile = {
-      ...(files[known] ?? carry<SupportFile>({ ...splitPath(path), content: PLACEHOLDER }, DEPLOYMENT, { setupPath })),
-    };
-    file.id ??= guidFromName(`page:${list.id}:${path}`);
-    file.extras = [...(file.extras ?? [])];
-    const webPart = element(
-      'WebPart',
-      {
-        ...part,
-        ListId: list.id,
-        ListRootFolderUrl: root,
-        Level: 'major',
-        WebPartZoneID: 'Main',
-        IsIncluded: true,
-        WebPartOrder: 1,
-        FrameState: 0,
-      },
-      content,
-    );
-    if (!file.extras.some(({ format }) => format === DEPLOYMENT))
-      addExtra(file, {
-        format: DEPLOYMENT,
-        kind: 'list page',
-        name: file.name,
-        data: { element: element('WebParts', {}, [webPart]) },
-      });
-    files[known < 0 ? files.length : known] = file;
-    return file.id;
+  const byPath = new Map(list.files.map((file) => [joinPath(file.folder, file.name).toLowerCase(), file]));
+  const addPage = (page: ListPage): SupportFile => {
+    const file = pageFile(page, byPath.get(page.path.toLowerCase()), list, root);
+    byPath.set(page.path.toLowerCase(), file);
+    return file;
   };
+  const withFiles = (): List => ({ ...list, files: [...byPath.values()] });
+  for (const view of list.views.filter(isNew)) addPage(viewPage(view));
+  if (isNative) return withFiles();
 
-  const views = list.views.map((given, index) => {
-    if (deploymentNative(given)) return given;
-    const view = {
-      ...given,
-      id: given.id ?? guidFromName(`view:${list.id}:${index}`),
-      url: resolvePartName('', given.url ?? '') || pagePath(list, `View${index + 1}.aspx`),
-    };
-    addPage(
-      view.url,
-      'pages\\viewpage.aspx',
-      {
-        Name: view.id,
-        DisplayName: view.title,
-        Flags: viewFlags(view),
-        BaseViewID: 1,
-        WebPartTypeId: VIEW_WEB_PART,
-        Type: view.isDefault ? 0 : 1,
-      },
-      writeView(view).children,
-    );
-    return view;
-  });
-  if (isNative) return { ...list, views, files };
-
-  const forms = standardForms(list).map(({ type, path }) => {
-    const Name = guidFromName(`form:${list.id}:${type}`);
-    const FileId = addPage(path, 'pages\\form.aspx', {
-      Name,
-      Flags: FORM_FLAGS,
-      WebPartTypeId: FORM_WEB_PART,
-      Type: FORM_PART_TYPES[type],
-    });
-    return element('Form', { Name, Type: type, Url: joinPath(root, path), Flags: FORM_FLAGS, FileId });
-  });
+  const forms = formPages(list).map((page) =>
+    element('Form', {
+      Name: page.id,
+      Type: page.type,
+      Url: joinPath(root, page.path),
+      Flags: FORM_PARTS.flags,
+      FileId: addPage(page).id,
+      WebPartTypeId: NEWEST_RELEASE.formWebPart,
+    }),
+  );
   const known = new Set(list.folders.map(({ path }) => path.toLowerCase()));
-  const needed = [
-    { path: '' },
-    ...foldersAt([list.kind === 'list' ? 'Attachments' : undefined, ...files.map(({ folder }) => folder)]),
-  ];
+  const holders = [...byPath.values()].map(({ folder }) => folder);
+  const needed = [{ path: '' }, ...foldersAt([list.kind === 'list' ? 'Attachments' : undefined, ...holders])];
   return {
-    ...list,
-    views,
-    files,
+    ...withFiles(),
     folders: [
       ...needed.filter(({ path }) => !known.has(path.toLowerCase())).map((folder) => ({ ...folder, system: true })),
       ...list.folders,

@@ -1,3 +1,4 @@
+import { NEWEST_RELEASE } from '@listport/caml/embedding';
 import { allWebs, guidFromName, joinPath, type Site } from '@listport/core/adapter-kit';
 import {
   childOf,
@@ -10,7 +11,7 @@ import {
 } from '@listport/xml';
 import { DEFAULT_LANGUAGE } from '../format/definitions.js';
 import { carriedChildren, carriedParts, deploymentNative } from '../format/native.js';
-import { EMPTY_GUID, PARTS, RELEASES, type PartName } from '../format/parts.js';
+import { EMPTY_GUID, PARTS, type PartName } from '../format/parts.js';
 import { parentUrl } from '../format/urls.js';
 import { writesWeb } from './objects.js';
 import type { Addresses } from './scope.js';
@@ -89,6 +90,7 @@ export class PackageParts {
       IncludeSecurity: site.roles.length + site.grants.length > 0 ? 'All' : 'None',
       IncludeVersions: 'All',
       ExportPublicSchema: 'true',
+      ExportFrontEndFileStreams: 'true',
       ExportMethod: site.changes.length > 0 ? 'ExportChanges' : 'ExportAll',
       ExcludeDependencies: 'true',
     };
@@ -124,8 +126,23 @@ export class PackageParts {
         element('Requirement', { Type: 'Language', Id: language, Name: language }),
         element('Requirement', { Type: 'WebTemplate', Id: DEFAULT_WEB_TEMPLATE, Name: 'Blank Site', Data: language }),
       ]);
-    include(root, entries);
+    include(root, [...entries, ...this.#viewWebPart(root)]);
     return root;
+  }
+
+  /** A real export requires the web part that draws views once, for the first page that has it. */
+  #viewWebPart(requirements: XmlElement): XmlElement[] {
+    const { viewWebPart: Name, runtime } = NEWEST_RELEASE;
+    const pages = allWebs(this.site).flatMap((web) =>
+      web.lists.flatMap((list) =>
+        deploymentNative(list) ? [] : list.views.map(({ url }) => joinPath(web.url, list.url, url)),
+      ),
+    );
+    if (pages.length === 0 || childrenOf(requirements).some(({ attributes }) => attributes.Type === 'WebPart'))
+      return [];
+    return [
+      element('Requirement', { Type: 'WebPart', Id: `Microsoft.SharePoint.dll ${runtime}`, Name, Data: pages[0] }),
+    ];
   }
 
   viewForms(): XmlElement {
@@ -152,13 +169,11 @@ export class PackageParts {
     const root = startPart(this.site, 'SystemData.xml', 'SystemObjects');
     const isNew = !childOf(root, 'SchemaVersion');
     const schema = section(root, 'SchemaVersion');
-    const counts = isNew
-      ? !String(version.Version).startsWith('12.')
-      : schema.attributes.ObjectsProcessed !== undefined;
+    const counts = isNew || schema.attributes.ObjectsProcessed !== undefined;
     const given = {
-      ...(isNew && { ...RELEASES[2013], DatabaseVersion: 0 }),
       ...schema.attributes,
       ...version,
+      ...(isNew && { DatabaseVersion: 0 }),
       ObjectsProcessed: counts ? objects : undefined,
     };
     schema.attributes = element('', given).attributes;
@@ -177,6 +192,7 @@ export class PackageParts {
         : []),
     ]);
     if (isNew || system.length > 0) include(section(root, 'SystemObjects'), system);
+    if (isNew) section(root, 'RootWebOnlyLists');
     return root;
   }
 }

@@ -2,6 +2,7 @@ import {
   asRead,
   guidFromName,
   surroundingsOf,
+  SYSTEM_ACCOUNT,
   type Grant,
   type Group,
   type Role,
@@ -11,7 +12,7 @@ import {
 import { element, inNamespace, type XmlElement } from '@listport/xml';
 import { GRANT_OBJECTS } from '../format/definitions.js';
 import { sources, type Surroundings } from '../format/native.js';
-import { PARTS, SYSTEM_ACCOUNT } from '../format/parts.js';
+import { PARTS } from '../format/parts.js';
 import { objectElement, type Scope } from './scope.js';
 
 function userElement(user: User): XmlElement {
@@ -19,7 +20,7 @@ function userElement(user: User): XmlElement {
   return element('User', {
     Id: id,
     Name: name || `User ${id}`,
-    Login: login ?? (name || `User ${id}`),
+    Login: login ?? (id === SYSTEM_ACCOUNT ? 'SHAREPOINT\\system' : name || `User ${id}`),
     Email: email ?? '',
     IsDomainGroup: isDomainGroup,
     IsSiteAdmin: isAdmin,

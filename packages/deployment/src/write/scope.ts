@@ -1,3 +1,4 @@
+import { UNKNOWN_TIME } from '@listport/caml/embedding';
 import {
   asRead,
   createList,
@@ -14,7 +15,7 @@ import {
   type Web,
 } from '@listport/core/adapter-kit';
 import { element, type AttributeValues, type XmlElement } from '@listport/xml';
-import type { Surroundings } from '../format/native.js';
+import { deploymentNative, type Surroundings } from '../format/native.js';
 
 /** The IDs of folders and files, by URL. One that is not known is derived from its URL. */
 export class Addresses {
@@ -44,8 +45,6 @@ export interface Scope {
   addresses: Addresses;
   addressesAsRead: Addresses;
   timeZone: string;
-  /** 12, 14 or 15. */
-  majorVersion: number;
   /** Names the part that holds a file's bytes. */
   payload(file: FileVersion): string;
 }
@@ -98,6 +97,17 @@ export function parentWeb({ web }: Scope): AttributeValues {
 export function stampAttributes({ created, modified, author, editor }: Stamps, { timeZone }: Scope): AttributeValues {
   const time = (date: DateValue | undefined): string | undefined => date && toUtc(date, timeZone).value;
   return { Author: author, ModifiedBy: editor, TimeCreated: time(created), TimeLastModified: time(modified) };
+}
+
+/** Returns the stamps of a file or a folder. One that no package had gets times, as every real one has them. */
+export function withTimes(node: Stamps & Carried): Stamps {
+  const native = deploymentNative(node);
+  if (native && native.setupPath === undefined) return node;
+  return {
+    ...node,
+    created: node.created ?? node.modified ?? UNKNOWN_TIME,
+    modified: node.modified ?? node.created ?? UNKNOWN_TIME,
+  };
 }
 
 /** Wraps an element as an object of a manifest. */

@@ -1,3 +1,5 @@
+import { formatFieldValue } from '@listport/caml';
+import { isKeptByServer, storeTermLabels } from '@listport/caml/embedding';
 import {
   entryOf,
   isMultiple,
@@ -11,9 +13,8 @@ import {
   type Value,
   type Values,
 } from '@listport/core/adapter-kit';
-import { formatFieldValue } from '@listport/caml';
-import { storeTermLabels } from '@listport/caml/embedding';
 import { element, type XmlElement } from '@listport/xml';
+import { MODERATION_FIELD } from '../format/moderation.js';
 
 // The built-in fields that an export lists for each item, with a value or without.
 const ALWAYS_LISTED = new Set(['Title', '_ModerationComments', 'File_x0020_Type']);
@@ -62,10 +63,11 @@ function formatManifestValue(value: Value, field: Field, timeZone: string): stri
   }
 }
 
-/** Returns a function that makes the `Fields` element of an item of a list. */
-export function fieldsWriter(list: List, timeZone: string): (values: Values, withCalculated: boolean) => XmlElement {
+/** Returns a function that makes the `Fields` element of an item. What a server works out is written only where an export had it. */
+export function fieldsWriter(list: List, timeZone: string): (values: Values, isFromExport: boolean) => XmlElement {
   const storeLabels = storeTermLabels(list.fields);
-  return (given, withCalculated) => {
+  const serversOwn = new Set(list.fields.filter((field) => field.type === 'calculated' || isKeptByServer(field)));
+  return (given, isFromExport) => {
     const values = storeLabels(given);
     const fields = list.fields.map((field) => {
       const value = entryOf(values, field.name);
@@ -75,7 +77,7 @@ export function fieldsWriter(list: List, timeZone: string): (values: Values, wit
         field.type !== 'attachments' &&
         field.type !== 'calculated' &&
         (!field.builtIn || ALWAYS_LISTED.has(field.name));
-      if (!isListed && (!value || (field.type === 'calculated' && !withCalculated))) return undefined;
+      if (!isListed && (!value || (!isFromExport && serversOwn.has(field)))) return undefined;
       const Value = value && formatManifestValue(value, field, timeZone);
       return element('Field', {
         Name: field.name,
@@ -94,6 +96,17 @@ export function reportStoredResults(list: List, calculated: readonly Field[], it
     context.report('values-dropped', `Not written: the stored results of "${title}". Its formula is written.`, {
       place: { list: list.title, field: name },
       remedy: 'A .stp, a .wsp and the tables keep them.',
+    });
+  }
+}
+
+/** An approval and an order become attributes of the item, and do not read back as the values that they were. */
+export function reportAttributeValues(list: List, item: Item, context: Context): void {
+  for (const field of [MODERATION_FIELD, 'Order']) {
+    if (!entryOf(item.values, field) || !list.fields.some(({ name, builtIn }) => name === field && builtIn)) continue;
+    context.report('values-changed', `The values of ${field} are written as an attribute of each item.`, {
+      place: { list: list.title, field },
+      kind: 'note',
     });
   }
 }

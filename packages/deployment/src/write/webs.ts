@@ -1,10 +1,10 @@
-import { splitPath, type Change, type Site, type Web } from '@listport/core/adapter-kit';
-import { element, type XmlElement } from '@listport/xml';
 import { timeZoneId } from '@listport/caml/embedding';
+import { splitPath, SYSTEM_ACCOUNT, type Change, type Site, type Web } from '@listport/core/adapter-kit';
+import { element, type XmlElement } from '@listport/xml';
 import { DEFAULT_LANGUAGE } from '../format/definitions.js';
-import { carriedChildren } from '../format/native.js';
+import { carriedChildren, deploymentNative } from '../format/native.js';
 import { objectTypeOf } from '../format/object-types.js';
-import { EMPTY_GUID, SYSTEM_ACCOUNT } from '../format/parts.js';
+import { EMPTY_GUID } from '../format/parts.js';
 import { objectElement, type Scope } from './scope.js';
 
 export const DEFAULT_WEB_TEMPLATE = 'STS#1';
@@ -48,7 +48,7 @@ export const BLANK_WEB = {
 
 export function siteObject(site: Site, Id: string): XmlElement {
   return element('SPObject', { Id, ObjectType: 'SPSite', ParentId: '', ParentWebId: '' }, [
-    element('Site', { Id }, carriedChildren(site)),
+    element('Site', { Id }, deploymentNative(site) ? carriedChildren(site) : [element('UserCustomActions')]),
   ]);
 }
 

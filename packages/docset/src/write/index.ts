@@ -23,7 +23,7 @@ import { reportForbiddenCharacters } from '@listport/caml/embedding';
 import type { XmlElement } from '@listport/xml';
 import { DOCSET, sources } from '../format/package.js';
 import { manifestWriter } from './manifests.js';
-import { setMembers } from './package.js';
+import { legalPartName, setMembers } from './package.js';
 import { findSets, type DocumentSet } from './sets.js';
 
 function reportLibrary(list: List, sets: readonly DocumentSet[], context: Context): void {
@@ -82,7 +82,7 @@ export async function writeSets(given: Site, output: Output, context: Context): 
   const isFile = outputExtension(output) === '.zip';
   const paths = new PathMapper();
   for (const list of libraries) {
-    const sets = await findSets(await separatePaths(list, context), context);
+    const sets = await findSets(await separatePaths(list, context, { legalName: legalPartName }), context);
     if (isFile && (sets.length > 1 || libraries.length > 1)) {
       throw new ListportError('list-ambiguous', 'A package holds one document set, and the input has more.', {
         remedy: 'Choose a library with --list, or write a folder of packages with --to docset.',

@@ -23,14 +23,19 @@ import {
 } from '../format/package.js';
 import type { DocumentSet } from './sets.js';
 
-// A file here could be taken for one of the package's own parts.
-const RESERVED = /^(Resources|FolderProps)(\/|$)|(^|\/)_rels(\/|$)|^%5BContent_Types%5D\.xml$|\.rels$|\.$/i;
+// A file here could be taken for one of the package's own parts, or has a name that no part may have.
+const RESERVED = /^(Resources|FolderProps)(\/|$)|(^|\/)_rels(\/|$)|^%5BContent_Types%5D\.xml$|\.rels$|\.$|%5C[^/]*$/i;
+
+/** A file can keep its name in the mapping. A folder's name stands in the names of parts, and must keep to their rules. */
+export function legalPartName(name: string, isFolder: boolean): string {
+  return isFolder ? name.replace(/\\|\.$/g, '_').replace(/^_rels$/i, '$&_') : name;
+}
 
 function encodePath(path: string): string {
   return path
     .replace(/\p{Cs}/gu, '\ufffd')
     .split('/')
-    .map((name) => (/^\.*$/.test(name) ? name.replaceAll('.', '%2E') : encodeURIComponent(name)))
+    .map(encodeURIComponent)
     .join('/');
 }
 

@@ -1,19 +1,28 @@
 import { millisecondsOfParts } from '@listport/core/adapter-kit';
-import { dateOfSerial, FormulaError, serialOf, toNumber, toText, type Scalar } from './scalars.js';
+import {
+  dateOfSerial,
+  fail,
+  FormulaError,
+  serialOf,
+  serialOfText,
+  toNumber,
+  toText,
+  toWhole,
+  type Scalar,
+} from './scalars.js';
 
 type Arguments = (Scalar | undefined)[];
 
 const date = (value: Scalar | undefined): Date => dateOfSerial(toNumber(value));
-const whole = (value: Scalar | undefined): number => Math.trunc(toNumber(value));
 const serial = (...args: Arguments): number =>
   serialOf(
     millisecondsOfParts([
-      whole(args[0]),
-      whole(args[1]),
-      whole(args[2]),
-      whole(args[3]),
-      whole(args[4]),
-      whole(args[5]),
+      toWhole(args[0]),
+      toWhole(args[1]),
+      toWhole(args[2]),
+      toWhole(args[3]),
+      toWhole(args[4]),
+      toWhole(args[5]),
     ]),
   );
 
@@ -49,26 +58,40 @@ function days360([start, end, european]: Arguments): number {
   );
 }
 
-function time([text]: Arguments): number {
-  const given = toText(text);
-  return toNumber(/^\s*\d\d?:/.test(given) ? `1899-12-30 ${given.trim()}` : given) % 1;
+const serialIn = (value: Scalar | undefined): number =>
+  (typeof value === 'string' ? serialOfText(value) : undefined) ?? fail('#VALUE!');
+
+/** A year below 1900 counts from 1900, as in a spreadsheet. */
+function dayOf([year, month, day]: Arguments): number {
+  const given = toWhole(year);
+  return given < 0 || given > 9999 ? NaN : serial(given < 1900 ? given + 1900 : given, month, day);
+}
+
+function timeOf([hour, minute, second]: Arguments): number {
+  const seconds = toWhole(hour) * 3600 + toWhole(minute) * 60 + toWhole(second);
+  return seconds < 0 ? NaN : (seconds % 86_400) / 86_400;
+}
+
+function weekday([value, kind = 1]: Arguments): number {
+  const fromMonday = (date(value).getUTCDay() + 6) % 7;
+  return [date(value).getUTCDay() + 1, fromMonday + 1, fromMonday][toWhole(kind) - 1] ?? NaN;
 }
 
 /** The functions of dates. The library's own follow the machine's time zone, and results here must not. */
 export const DATE_FUNCTIONS: Readonly<Record<string, (args: Arguments) => number>> = {
-  DATE: ([year, month, day]) => serial(whole(year) < 1900 ? whole(year) + 1900 : year, month, day),
+  DATE: dayOf,
   DATETIME: (args) => serial(...args),
-  TIME: (args) => serial(1899, 12, 30, ...args) % 1,
-  DATEVALUE: ([text]) => Math.floor(toNumber(text)),
-  TIMEVALUE: time,
+  TIME: timeOf,
+  // SharePoint also takes a column of dates here, where a spreadsheet wants text.
+  DATEVALUE: ([value]) => Math.floor(typeof value === 'number' ? value : serialIn(value)),
+  TIMEVALUE: ([value]) => Math.round(((typeof value === 'number' ? value : serialIn(value)) % 1) * 86_400) / 86_400,
   YEAR: ([value]) => date(value).getUTCFullYear(),
   MONTH: ([value]) => date(value).getUTCMonth() + 1,
   DAY: ([value]) => date(value).getUTCDate(),
   HOUR: ([value]) => date(value).getUTCHours(),
   MINUTE: ([value]) => date(value).getUTCMinutes(),
   SECOND: ([value]) => date(value).getUTCSeconds(),
-  WEEKDAY: ([value, kind = 1]) =>
-    whole(kind) === 1 ? date(value).getUTCDay() + 1 : ((date(value).getUTCDay() + 6) % 7) + Number(whole(kind) === 2),
+  WEEKDAY: weekday,
   DATEDIF: difference,
   DAYS360: days360,
 };

@@ -4,9 +4,11 @@ import {
   formatValue,
   ListportError,
   millisecondsOf,
+  referencedField,
   setEntry,
   textValue,
   toWallClock,
+  webOf,
   type Context,
   type Field,
   type Item,
@@ -17,9 +19,9 @@ import {
 } from '@listport/core/adapter-kit';
 import { queryableFields } from '../run/columns.js';
 import type { Environment } from '../run/environment.js';
-import { compileFormula, type Evaluator } from './evaluate.js';
+import type { Evaluator } from './calls.js';
+import { compileFormula } from './evaluate.js';
 import { parseFormula } from './parse.js';
-import { referencedField } from './references.js';
 import { FormulaError, rounded, serialOf, toBoolean, toNumber, toText, valueOfSerial, type Scalar } from './scalars.js';
 
 function scalarOf(value: Value | undefined, timeZone: string): Scalar {
@@ -43,14 +45,16 @@ function valueOf(scalar: Scalar, result: ResultType): Value | undefined {
   return valueOfSerial(number, result === 'date' ? 'day' : 'local');
 }
 
-/** Returns a function that gives an item the values of its calculated fields that it lacks. */
+/** Returns a function that gives an item the values of its calculated fields that it lacks, or those of `only`. */
 export function listCalculator(
   list: List,
   values: SiteValues,
-  { now, timeZone }: Environment,
+  { now, timeZone, site }: Environment,
   context: Context,
+  only?: readonly Field[],
 ): (item: Item) => Item {
   const fields = queryableFields(list);
+  const { language } = webOf(site, list);
   // Each field comes after those that it uses.
   const steps: { field: Field; evaluate: (item: Item) => Value | undefined }[] = [];
   const state = new Map<Field, 'compiling' | 'compiled'>();
@@ -75,7 +79,7 @@ export function listCalculator(
     };
     state.set(field, 'compiling');
     try {
-      const evaluator = compileFormula(parseFormula(field.formula), { field: bind, now: serialOf(now) });
+      const evaluator = compileFormula(parseFormula(field.formula), { field: bind, now: serialOf(now), language });
       const evaluate = (item: Item): Value | undefined => {
         try {
           return valueOf(evaluator(item), field.result);
@@ -94,7 +98,7 @@ export function listCalculator(
     }
     state.set(field, 'compiled');
   };
-  list.fields.forEach(compile);
+  (only ?? list.fields).forEach(compile);
 
   return (item) => {
     const filled = { ...item, values: { ...item.values } };
@@ -102,6 +106,8 @@ export function listCalculator(
       const value = entryOf(filled.values, field.name) ?? evaluate(filled);
       if (value) setEntry(filled.values, field.name, value);
     }
+    for (const { field } of only ? steps : [])
+      if (!only?.includes(field) && !entryOf(item.values, field.name)) delete filled.values[field.name];
     return filled;
   };
 }

@@ -9,6 +9,7 @@ import {
   type ValueReader,
 } from '@listport/core/adapter-kit';
 import { decodeName } from '@listport/xml';
+import { BUILT_IN_NAMES, builtInColumn } from './built-in-columns.js';
 import type { Environment } from './environment.js';
 import { ITEM_FIELDS } from './item-fields.js';
 
@@ -28,12 +29,12 @@ interface Source {
 
 /** Returns the fields that a query can name: a list's own, and the built-in ones that any item has a value for. */
 export function queryableFields(list: List): Field[] {
-  const missing = ITEM_FIELDS.filter(({ name }) => !list.fields.some((field) => field.name === name));
+  const defined = new Set(list.fields.map(({ name }) => name));
+  const drawn = BUILT_IN_NAMES.map((name) => ({ name, type: 'computed' }));
+  const missing = [...ITEM_FIELDS, ...drawn].filter(({ name }) => defined.size < defined.add(name).size);
   return [
     ...list.fields,
-    ...missing.map(
-      ({ name, shows, type }) => ({ name, title: decodeName(name), type, shows, builtIn: true, hidden: true }) as Field,
-    ),
+    ...missing.map((field) => ({ ...field, title: decodeName(field.name), builtIn: true, hidden: true }) as Field),
   ];
 }
 
@@ -83,9 +84,10 @@ export class Columns {
       const source = this.#source(projection.alias, projection);
       const field = source && this.#field(source.list, projection.field, projection);
       if (!source || !field) continue;
-      const read = await this.#values.reader(source.list, field);
+      const builtIn = await builtInColumn(this.#environment.site, source.list, field);
+      const read = builtIn?.read ?? (await this.#values.reader(source.list, field));
       this.#columns.set(projection.name, {
-        field: { ...field, name: projection.name, title: projection.name },
+        field: { ...(builtIn?.field ?? field), name: projection.name, title: projection.name },
         read(item) {
           const joined = source.follow(item);
           return joined && read(joined);
@@ -106,6 +108,8 @@ export class Columns {
 
   /** Returns the column of a field. A computed field that shows another has that one's type. */
   async of(field: Field): Promise<Column> {
+    const builtIn = await builtInColumn(this.#environment.site, this.list, field);
+    if (builtIn) return builtIn;
     const shown =
       (field.type === 'computed' && queryableFields(this.list).find((other) => other.name === field.sameAs)) || field;
     return {

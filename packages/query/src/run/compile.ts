@@ -14,6 +14,7 @@ import {
 import { Columns, type Column } from './columns.js';
 import { Environment, type QuerySettings } from './environment.js';
 import { compileFilter, type Test } from './filter.js';
+import { folderOf } from './folders.js';
 import { keyKindOf } from './keys.js';
 import { Order, type Position } from './order.js';
 import { Accumulator, type Total } from './totals.js';
@@ -81,7 +82,7 @@ async function compile(list: List, query: Query, environment: Environment): Prom
     if (column) shown.push(column);
   }
 
-  const inScope = scopeTest(query, environment.settings.folder ?? '');
+  const inScope = scopeTest(query, await folderOf(list, environment));
   const matches: Test = (item) =>
     inScope(item) && columns.required.every((follow) => follow(item)) && (condition?.(item) ?? true);
   async function* filter(): AsyncGenerator<Item> {

@@ -17,7 +17,7 @@ export interface QuerySettings {
   timeZone?: string;
   /** The ID of the user of `<UserID/>` and `<Membership>`. */
   user?: number;
-  /** The folder to search, relative to the list. The top unless given. */
+  /** The folder to search: from the list, from the web or from the server's root. The top unless given. */
   folder?: string;
 }
 

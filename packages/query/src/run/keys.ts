@@ -28,6 +28,11 @@ export function textKey(text: string): string {
   return text.normalize().toLowerCase();
 }
 
+/** The term store keeps `&` and `"` as their wide forms, and people type either. */
+export function termKey(label: string): string {
+  return textKey(label).replaceAll('＆', '&').replaceAll('＂', '"');
+}
+
 export function startOfDay(milliseconds: number): number {
   return Math.floor(milliseconds / DAY) * DAY;
 }
@@ -35,7 +40,10 @@ export function startOfDay(milliseconds: number): number {
 /** Returns the keys of a value: none if it is empty, several if it has several parts. Dates are wall-clock times. */
 export function keysOf(value: Value | undefined, kind: KeyKind, timeZone: string): Key[] {
   if (value === undefined) return [];
-  if (kind === 'text') return valueTexts(value).filter(Boolean).map(textKey);
+  if (kind === 'text')
+    return valueTexts(value)
+      .filter(Boolean)
+      .map(value.type === 'terms' ? termKey : textKey);
   switch (value.type) {
     case 'number':
     case 'decimal':

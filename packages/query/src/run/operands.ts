@@ -10,9 +10,9 @@ import {
   type Operand,
 } from '@listport/core/adapter-kit';
 import type { Environment } from './environment.js';
-import { startOfDay, textKey, type Key, type KeyKind } from './keys.js';
+import { MODERATION_STATES } from './item-facts.js';
+import { startOfDay, termKey, textKey, type Key, type KeyKind } from './keys.js';
 
-const MODERATION_STATES = ['approved', 'rejected', 'pending', 'draft', 'scheduled'];
 const EXAMPLES = {
   number: 'a number such as 12.5',
   id: 'an ID such as 26, or remove LookupId',
@@ -23,11 +23,13 @@ const EXAMPLES = {
 /** Returns the wall-clock time that an operand stands for. */
 export function momentOf(operand: Operand, { now, timeZone }: Environment): number | undefined {
   if (operand.kind === 'now') return now;
-  if (operand.kind === 'today') return startOfDay(now) + (operand.offsetDays ?? 0) * DAY;
+  // With IncludeTimeValue, today is the present moment.
+  const today = operand.includeTime ? now : startOfDay(now);
+  if (operand.kind === 'today') return today + (operand.offsetDays ?? 0) * DAY;
   if (operand.kind !== 'literal') return undefined;
   // Older views spell today as text.
   const [isToday, offset = '0'] = /^\s*\[today\]\s*([+-]\s*\d+)?\s*$/i.exec(operand.text) ?? [];
-  if (isToday) return startOfDay(now) + Number(offset.replace(/\s/g, '')) * DAY;
+  if (isToday) return today + Number(offset.replace(/\s/g, '')) * DAY;
   const date = parseDate(
     operand.text.trim().replace(/^(\d{4})(\d\d)(\d\d)T?(\d\d)(\d\d)(\d\d)Z$/, '$1-$2-$3T$4:$5:$6'),
     'local',
@@ -36,9 +38,14 @@ export function momentOf(operand: Operand, { now, timeZone }: Environment): numb
 }
 
 function literalKey(text: string, field: Field, kind: Exclude<KeyKind, 'date'>): Key | undefined {
-  if (kind === 'text') return textKey(text);
+  if (kind === 'text') return field.type === 'term' || field.type === 'terms' ? termKey(text) : textKey(text);
   if (kind === 'boolean') return parseBoolean(text) === undefined ? undefined : Number(parseBoolean(text));
-  const state = field.name === '_ModerationStatus' ? MODERATION_STATES.indexOf(text.trim().toLowerCase()) : -1;
+  const state =
+    field.name === '_ModerationStatus'
+      ? MODERATION_STATES.findIndex(
+          (name) => name.toLowerCase() === text.trim().toLowerCase().replace('denied', 'rejected'),
+        )
+      : -1;
   return state >= 0 ? state : numberOf(kind === 'id' ? text.replace(/;#.*/s, '') : text);
 }
 

@@ -19,11 +19,12 @@ export function viewQuery(list: List, name: string): Query {
   const fields = new Map(queryableFields(list).map((field) => [field.name, field]));
   const projected = new Set(view.query.projections?.map((projection) => projection.name));
   const shown = view.query.fields?.flatMap((given) => {
-    const field = fields.get(given);
+    const field = list.fields.find((each) => each.name === given);
     if (field?.type === 'computed')
       return field.sameAs && fields.has(field.sameAs) ? [field.sameAs] : field.shows ? [given] : [];
     const standsFor = /^LinkTitle/.test(given) ? 'Title' : /^LinkFilename/.test(given) ? 'FileLeafRef' : given;
-    return fields.has(standsFor) || projected.has(given) ? [standsFor] : [];
+    const isDrawn = fields.get(standsFor)?.type === 'computed' && !fields.get(standsFor)?.shows;
+    return (fields.has(standsFor) && !isDrawn) || projected.has(given) ? [standsFor] : [];
   });
   return { ...view.query, fields: shown };
 }

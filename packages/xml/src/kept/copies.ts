@@ -130,6 +130,11 @@ function updateSite(site: Site, steps: readonly Step[]): Site {
   return steps.length === 0 ? site : mapCarried(site, (node) => updateNode(node, steps));
 }
 
+/** Changes every element that a site keeps. It is for a repair, which no edit of the model sets off. */
+export function updateKept(site: Site, update: CopyUpdate): Site {
+  return updateSite(site, [{ rule: update, update, reportDrop: () => undefined }]);
+}
+
 /** Returns a site with its webs as read, and with any list that its reader recorded and that is now gone. */
 function siteAsRead(site: Site): Site {
   const present = new Set(allLists(site).map((list) => asRead(list).id));

@@ -2,6 +2,7 @@
 export {
   changeAttributes,
   Copies,
+  updateKept,
   withAttribute,
   withText,
   type CopyRule,
