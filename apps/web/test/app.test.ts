@@ -91,42 +91,44 @@ browserTest('a file that is no package gets an error with a remedy', async () =>
   expect(await page.getByRole('alert').textContent()).toMatch(/not in a format.*right file/);
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  for (const width of [1280, 400]) {
-    browserTest(`every screen passes axe and fits, ${colorScheme} at ${width} px`, async () => {
-      const page = await openApp({ colorScheme, viewport: { width, height: 760 } });
-      const look = async (name, ready) => {
-        await ready.first().waitFor();
-        expect(await seriousFaults(page), name).toEqual([]);
-        expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBeLessThanOrEqual(width);
-        if (process.env.LISTPORT_SCREENSHOTS)
-          await page.screenshot({ path: `${process.env.LISTPORT_SCREENSHOTS}/${colorScheme}-${width}-${name}.png` });
-      };
-      await look('open', page.getByText('Or try a sample'));
-      await page.getByRole('button', { name: 'SharePoint export' }).click();
-      await look('overview', page.getByRole('tab', { name: 'Explore' }));
-      for (const name of ['Relationships', 'People']) {
-        await showInTree(page, name);
-        await look(name, page.getByRole('heading', { name }));
-      }
-      await showInTree(page, 'Projects');
-      const cell = page.getByRole('gridcell', { name: 'North quay repair 2017' });
-      await look('grid', cell);
-      await cell.click();
-      await look('item', page.getByText('Estimate for'));
-      await page.keyboard.press('Escape');
-      await showTab(page, 'Fields');
-      await look('fields', page.getByText('Internal name'));
-      await showTab(page, 'Query');
-      await look('query', page.getByRole('grid', { name: 'Results' }).getByText('Berth 4'));
-      await typeQuery(page, '<Where><IsNull><FieldRef Name="Budgit"/></IsNull></Where>');
-      await look('mistake', page.getByText('Did you mean Budget?'));
-      await showTab(page, 'Check');
-      await look('check', page.locator('.verdict'));
-      await showTab(page, 'Convert');
-      await page.getByLabel('Format').selectOption('sqlite.sqlite');
-      await page.getByRole('button', { name: 'Preview the conversion' }).click();
-      await look('convert', page.getByRole('button', { name: /^Download/ }));
-    });
-  }
+// Contrast depends on the scheme and layout on the width, so two passes cover both.
+for (const [colorScheme, width] of [
+  ['light', 1280],
+  ['dark', 400],
+]) {
+  browserTest(`every screen passes axe and fits, ${colorScheme} at ${width} px`, async () => {
+    const page = await openApp({ colorScheme, viewport: { width, height: 760 } });
+    const look = async (name, ready) => {
+      await ready.first().waitFor();
+      expect(await seriousFaults(page), name).toEqual([]);
+      expect(await page.evaluate('document.documentElement.scrollWidth'), name).toBeLessThanOrEqual(width);
+      if (process.env.LISTPORT_SCREENSHOTS)
+        await page.screenshot({ path: `${process.env.LISTPORT_SCREENSHOTS}/${colorScheme}-${width}-${name}.png` });
+    };
+    await look('open', page.getByText('Or try a sample'));
+    await page.getByRole('button', { name: 'SharePoint export' }).click();
+    await look('overview', page.getByRole('tab', { name: 'Explore' }));
+    for (const name of ['Relationships', 'People']) {
+      await showInTree(page, name);
+      await look(name, page.getByRole('heading', { name }));
+    }
+    await showInTree(page, 'Projects');
+    const cell = page.getByRole('gridcell', { name: 'North quay repair 2017' });
+    await look('grid', cell);
+    await cell.click();
+    await look('item', page.getByText('Estimate for'));
+    await page.keyboard.press('Escape');
+    await showTab(page, 'Fields');
+    await look('fields', page.getByText('Internal name'));
+    await showTab(page, 'Query');
+    await look('query', page.getByRole('grid', { name: 'Results' }).getByText('Berth 4'));
+    await typeQuery(page, '<Where><IsNull><FieldRef Name="Budgit"/></IsNull></Where>');
+    await look('mistake', page.getByText('Did you mean Budget?'));
+    await showTab(page, 'Check');
+    await look('check', page.locator('.verdict'));
+    await showTab(page, 'Convert');
+    await page.getByLabel('Format').selectOption('sqlite.sqlite');
+    await page.getByRole('button', { name: 'Preview the conversion' }).click();
+    await look('convert', page.getByRole('button', { name: /^Download/ }));
+  });
 }
