@@ -161,6 +161,8 @@ export class Tokenizer {
     let declares = false;
     // Where the next character that a value cannot simply keep is. One search serves most whole tags.
     let care = 0;
+    // A bit for each name so far. Only a name whose bit is taken can be a repeat, which spares most look-ups.
+    let taken = 0;
     for (;;) {
       at = skipSpace(buffer, at);
       if (at >= length) return INCOMPLETE;
@@ -183,7 +185,9 @@ export class Tokenizer {
       }
       const closing = buffer.indexOf(quote === QUOTE ? '"' : "'", opening + 1);
       if (closing < 0) return INCOMPLETE;
-      if (Object.hasOwn(attributes, key)) this.fail(`The attribute ${key} is given twice.`, at);
+      const bit = 1 << ((code + key.length * 5) & 31);
+      if (taken & bit && Object.hasOwn(attributes, key)) this.fail(`The attribute ${key} is given twice.`, at);
+      taken |= bit;
       const raw = buffer.slice(opening + 1, closing);
       if (care < opening) {
         NEEDS_CARE.lastIndex = opening;
