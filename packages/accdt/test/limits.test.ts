@@ -59,3 +59,16 @@ test('a long description is cut to 255 characters, and that is told', async () =
   expect(/name="Description"[^>]* value="([^"]*)/.exec(schema)[1]).toHaveLength(255);
   expect(diagnostics.map(({ message }) => message).join()).toMatch(/description/i);
 });
+
+test('a unique column that becomes a memo says what it loses', async () => {
+  const fields = columns(10, { type: 'text', unique: true });
+  const { schema, diagnostics } = await written(listOf('T', fields, [filled(fields, () => 'ж'.repeat(255))]));
+  const told = diagnostics.filter(({ message }) => message.includes('need not be unique'));
+  expect(told).toHaveLength(schema.match(/od:jetType="memo"/g).length);
+});
+
+test('a column whose decimals need more than 28 digits becomes text', async () => {
+  const rows = [`${'9'.repeat(20)}`, `0.${'1'.repeat(20)}`].map((value) => ({ D: { type: 'decimal', value } }));
+  const { schema } = await written(listOf('T', [{ name: 'D', type: 'decimal' }], rows));
+  expect(schema).toMatch(/name="D" [^>]*od:jetType="text"/);
+});

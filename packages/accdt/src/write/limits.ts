@@ -120,11 +120,24 @@ export async function fitTable(plan: TablePlan, context: Context): Promise<void>
   );
 }
 
+function reportUnindexable(plan: TablePlan, context: Context): void {
+  for (const column of plan.columns) {
+    const { field, jet } = column;
+    if (jet !== 'memo' || field.type === 'longText' || !(field.indexed ?? field.unique)) continue;
+    const lost = field.unique ? 'its index, and its values need not be unique' : 'its index';
+    context.report('field-settings-dropped', `"${field.title}" is long text, so it loses ${lost}.`, {
+      place: { list: (plan.continues ?? plan).list.title, field: field.name },
+      kind: 'warning',
+    });
+  }
+}
+
 /**
  * Shares out each table's 32 indexes. Its key and each column of several values take one, and an enforced relationship one
  * at each end. What a table was read with comes first, then unique columns, relationships, and other indexes.
  */
 export function shareIndexes(plans: readonly TablePlan[], context: Context): void {
+  for (const plan of plans) reportUnindexable(plan, context);
   const used = new Map(plans.map((plan) => [plan, 1 + plan.columns.filter(isComplex).length]));
   const wishes = plans.flatMap((plan) => [
     ...plan.columns
