@@ -1,11 +1,15 @@
+/** Counts the letters to add, remove or change. A swap of two neighbours counts as one. */
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
+  let earlier = row;
   for (let i = 1; i <= a.length; i++) {
     const next = [i];
     for (let j = 1; j <= b.length; j++) {
       next[j] = Math.min(row[j]! + 1, next[j - 1]! + 1, row[j - 1]! + Number(a[i - 1] !== b[j - 1]));
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      if (isSwap) next[j] = Math.min(next[j]!, earlier[j - 2]! + 1);
     }
-    row = next;
+    [earlier, row] = [row, next];
   }
   return row[b.length]!;
 }
