@@ -6,7 +6,20 @@ import { sampleSite } from '@listport/core/conformance';
 import { childOf, childrenOf, descendantsOf, parseXml, textOf } from '@listport/xml';
 import { checkPackage, corpus, corpusTest, runProgram, temporary } from '#test/outside';
 import { casePath } from '#test/packages';
-import { all, codesOf, convertFile, findings, listOf, open, partsOf, save, siteOf } from '#test/sites';
+import {
+  all,
+  codesOf,
+  convertFile,
+  convertInMemory,
+  errorsOf,
+  findings,
+  listOf,
+  open,
+  partsOf,
+  save,
+  siteOf,
+  textInput,
+} from '#test/sites';
 
 const DEFINITIONS = { cmp: 'Manifest.xml', stp: 'manifest.xml', wsp: 'Listport/Lists/Parts/Schema.xml' };
 const named = (root, tag, name) => descendantsOf(root, tag).find(({ attributes }) => attributes.Name === name);
@@ -69,6 +82,26 @@ describe.each(Object.keys(DEFINITIONS))('a list in a .%s', (ending) => {
     expect(textOf(childOf(twice, 'Formula'))).toBe('=Order0*2');
     expect(childrenOf(childOf(twice, 'FieldRefs')).map(({ attributes }) => attributes.Name)).toEqual(['Order0']);
     expect(text).toMatch(/Order0(>|&gt;)0/);
+  });
+
+  test.each(['=FOO(1)', '=C+1', '=[Me]', `=${'1+'.repeat(600)}1`].map((formula) => [formula.slice(0, 9), formula]))(
+    'leaves out the formula %s, and says so',
+    async (_, formula) => {
+      const list = listOf('Parts', [{ name: 'C', type: 'calculated', result: 'text', formula }], [{}]);
+      const { text, diagnostics } = await definitionOf(list, ending);
+      expect(text).not.toContain('<Formula>');
+      expect(diagnostics.map(({ message }) => message).join()).toContain('Not written: the formula of "C"');
+    },
+  );
+
+  test('leaves behind the faults of a hand-written schema', async () => {
+    const fields = `<Field Name="A" Type="Text" Required="maybe" MaxLength="x" />
+      <Field Name="B" Type="Calculated" ResultType="Banana"><Formula>=Absent</Formula></Field>`;
+    const metadata = `<ContentTypes><ContentType ID="0x0ZZ" Name="Odd" /></ContentTypes><Fields>${fields}</Fields>`;
+    const schema = textInput('Schema.xml', `<List Title="Parts"><MetaData>${metadata}</MetaData></List>`);
+    const between = (await convertInMemory(schema, 'a.stp')).input;
+    const { input } = await convertInMemory(ending === 'wsp' ? between : schema, `b.${ending}`);
+    expect(errorsOf(await findings(input))).toEqual([]);
   });
 
   test('gives each item an author, times, and a content type of the list', async () => {
@@ -164,8 +197,11 @@ corpusTest('few things that every real package has are lacking', async () => {
 
 corpusTest("an export made from a template has no galleries, and keeps to the manifest's schema", async () => {
   const path = temporary();
-  for (const name of ['Customers2013.stp', 'TeamSite.wsp']) {
-    await convertFile(corpus(`caml/${name}`), path(`${name}.cmp`));
+  for (const [name, sharepoint] of [
+    ['Customers2013.stp', '2013'],
+    ['TeamSite.wsp', '2007'],
+  ]) {
+    await convertFile(corpus(`caml/${name}`), path(`${name}.cmp`), { options: { sharepoint } });
     checkPackage(path(`${name}.cmp`));
     expect((await open(path(`${name}.cmp`))).lists.filter(({ url }) => /^_catalogs\/(?!users)/.test(url))).toEqual([]);
   }

@@ -33,3 +33,4 @@ export { PropertyReader, propertyWriter, setItemProperty, type Property } from '
 export { joinTermLabels, storeTermLabels } from './values/terms.js';
 export { holdsText } from './values/text.js';
 export { leafName } from '@listport/query';
+export { CAML_FORMS } from './schema/attribute-forms.js';

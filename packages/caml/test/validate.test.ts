@@ -38,6 +38,7 @@ const BREAKS = {
   'field-type': field('<Field Name="A" Type="ColourPicker" />'),
   'field-settings': field('<Field Name="A" Type="Text" EnforceUniqueValues="TRUE" />'),
   formula: field('<Field Name="A" Type="Calculated"><Formula>=1+</Formula></Field>'),
+  'formula-meaning': field('<Field Name="A" Type="Calculated"><Formula>=A+1</Formula></Field>'),
   'field-reference': saved('</ViewFields>', '<FieldRef Name="Qtty" />$&'),
   'field-elsewhere': declared(
     `<ContentType ID="0x0199" Name="T"><FieldRefs><FieldRef ID="{${UNKNOWN}}" Name="X" /></FieldRefs></ContentType>`,

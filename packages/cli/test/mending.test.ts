@@ -32,6 +32,12 @@ test.each([
   expect(said('convert', PARTS, '-o', temporary()(name), ...flag)).toContain(words);
 });
 
+test('a schema version that no release has is doubted in an export, and refused in a template', () => {
+  const path = temporary();
+  expect(said('convert', PARTS, '-o', path('a.cmp'), '--schema-version', '16')).toContain('No release has');
+  expect(listport('convert', PARTS, '-o', path('a.wsp'), '--schema-version', '99').status).not.toBe(0);
+});
+
 test('a requirement that a template does not have cannot be dropped', () => {
   const { status, stderr } = listport('convert', PARTS, '-o', temporary()('a.stp'), '--drop-requirement', 'absent');
   expect([status, stderr]).toEqual([1, expect.stringContaining('no requirement "absent"')]);

@@ -124,6 +124,13 @@ test.each(mendable)('the conversion that %s advises mends it', async (name, { re
   expect(codesOf(await findings(input))).not.toContain(`deployment/${name}`);
 });
 
+test.each([
+  ['attribute-value', manifest(/(<Field [^>]*)\bName="Crew"/, '$& Sealed="maybe"')],
+  ['attribute-required', manifest(/(<FieldTemplate [^>]*>)[^]*?(<\/FieldTemplate>)/, '$1$2')],
+])("a field's definition that breaks %s is flagged", async (name, broken) => {
+  expect(codesOf(await findings(broken()))).toContain(`deployment/${name}`);
+});
+
 test('a migration package needs no requirements and no root objects', async () => {
   expect(errorsOf(await findings(casePath('sharepoint/migration-api-optional-parts')))).toEqual([]);
 });

@@ -1,5 +1,6 @@
 // Runs queries and formulas over the model.
 export { calculateColumns } from './formula/calculate.js';
+export { faultOfFormula } from './formula/faults.js';
 export { parseFormula } from './formula/parse.js';
 export { printFormula, type Formula } from './formula/syntax.js';
 export { queryableFields, type Column } from './run/columns.js';

@@ -85,5 +85,12 @@ test('a folder is found from the server down, and an unknown one gets a suggesti
     );
   expect(query('/sites/demo/Lists/Talk/Parking').stdout).toBe(query('Parking').stdout);
   expect(query('Parking').stdout).toMatch(/"ID": ?3/);
+  expect(query('/sites/other/Lists/Talk/Parking').status).toBe(1);
   expect(query('Parkng')).toMatchObject({ status: 1, stderr: expect.stringMatching(/Did you mean.*Parking/) });
+});
+
+test('two swapped letters in the name of a field get a suggestion', async () => {
+  await expect(idsIn('today-with-time.cmp', where('Eq', 'Titel', 'a'))).rejects.toMatchObject({
+    remedy: expect.stringMatching(/Did you mean Title/),
+  });
 });

@@ -1,8 +1,10 @@
 // Gives fields what a server would have written of them beside the model: their database columns, and what they use.
 import { asRead, isLookup, namesInFormula, type Context, type Field, type List } from '@listport/core/adapter-kit';
 import { childOf, element, groupElement, type AttributeValues, type XmlElement } from '@listport/xml';
+import { changeAttributes } from '@listport/xml/kept';
 import { flags } from '../built-in/facts.js';
 import { builtInFields, SHAREPOINT_SOURCE } from '../built-in/fields.js';
+import { CAML_FORMS } from '../schema/attribute-forms.js';
 import { camlType } from '../schema/field-types.js';
 import type { ListNaming } from '../schema/host.js';
 import { braced, schemaSources } from '../schema/spelling.js';
@@ -75,6 +77,17 @@ function withFieldRefs(source: XmlElement, field: Field, fields: readonly Field[
   return element(source.name, source.attributes, [...source.children, groupElement('FieldRefs', references)]);
 }
 
+/** Writes a field without the attributes that a hand-written schema has given impossible values. */
+function withSoundAttributes(field: Field, list: List, context: Context): XmlElement {
+  return changeAttributes(writeField(field), (value, name) => {
+    const [fault] = CAML_FORMS.faults(element('Field', { [name]: value }));
+    if (fault === undefined) return value;
+    const place = { list: list.title, field: field.name };
+    context.report('definition-changed', `${fault} It is not written.`, { place, kind: 'warning' });
+    return undefined;
+  });
+}
+
 /** What the server states of a column that a user has added. */
 function ownAttributes(field: Field, list: List): AttributeValues {
   if (field.name === 'Title') {
@@ -100,7 +113,7 @@ export function withServerSettings(
   context: Context,
 ): Field[] {
   const sources = list.fields.map((field) => {
-    const written = writeField(field);
+    const written = isNew(field) && !field.builtIn ? withSoundAttributes(field, list, context) : writeField(field);
     if (!isNew(field) || written.attributes.SourceID || (field.builtIn && field.name !== 'Title')) return written;
     return element('Field', { ...ownAttributes(field, list), ...written.attributes }, written.children);
   });

@@ -73,12 +73,12 @@ function filledIn(given: ContentType, list: List, folder?: string): ContentType 
 }
 
 /** Returns the content type of a list's template, or that of folders, as a list gets its own copy of it. */
-function standardType(list: List, isFolder: boolean): ContentType {
+function standardType(list: List, isFolder: boolean, variant = ''): ContentType {
   const plain = list.kind === 'library' ? { id: '0x0101', name: 'Document' } : { id: '0x01', name: 'Item' };
   const { id, name } = isFolder
     ? { id: FOLDER, name: 'Folder' }
     : (TEMPLATE_FACTS[templateOf(list)]?.contentType ?? plain);
-  const suffix = guidFromName(`content type:${list.id}:${id}`).replaceAll('-', '').toUpperCase();
+  const suffix = guidFromName(`content type:${list.id}:${id}${variant}`).replaceAll('-', '').toUpperCase();
   return { id: `${id}00${suffix}`, name, fields: [] };
 }
 
@@ -98,8 +98,10 @@ export function withContentTypes(
     fields.length === 0 &&
     !isNamed(id) &&
     list.contentTypes.some((other) => other.id.length > id.length && inheritsFrom(other.id, id));
-  const types = list.contentTypes.filter((type) => !isBareAncestor(type));
-  let isChanged = types.length < list.contentTypes.length;
+  const withSoundId = (type: ContentType): ContentType =>
+    WELL_FORMED_ID.test(type.id) ? type : { ...type, id: standardType(list, false, type.id).id };
+  const types = list.contentTypes.filter((type) => !isBareAncestor(type)).map(withSoundId);
+  let isChanged = list.contentTypes.some((type) => !types.includes(type));
 
   for (const id of [...named].filter((each) => WELL_FORMED_ID.test(each))) {
     if (types.some((type) => isSameId(type.id, id))) continue;

@@ -1,11 +1,11 @@
 // Formulas of another format mean the same in SharePoint, or give way to their values.
 import { namesInFormula, type Context, type Field, type List, type Site } from '@listport/core/adapter-kit';
-import { calculateColumns } from '@listport/query';
+import { calculateColumns, faultOfFormula } from '@listport/query';
 import { builtInSince } from '../built-in/fields.js';
 import { holdsText } from '../values/text.js';
 import { isFromCaml } from './fields.js';
 
-const LONGEST_FORMULA = 8000;
+const LONGEST_FORMULA = 1024;
 /** SharePoint refuses a formula that names a field of these types. An item's ID is not known when it is first saved. */
 const UNUSABLE_TYPES = [
   'longText',
@@ -34,31 +34,45 @@ function unusableField(
   });
 }
 
-/** Says why SharePoint cannot have a formula of a list, if it cannot. */
-export function objectionTo(formula: string, list: List, planned: ReadonlyMap<Field, Field>): string | undefined {
+/** Says which field a formula names that its list lacks. Only a default or a rule knows who the user is. */
+function absentField(formula: string, list: List, isCalculation: boolean): string | undefined {
+  const words = isCalculation ? /^today$/i : /^(today|me)$/i;
+  const name = namesInFormula(formula, list.fields).unknown.find((each) => !words.test(each) && !builtInSince(each));
+  return name === undefined ? undefined : `The list has no field ${name}.`;
+}
+
+/** Says why SharePoint cannot have a formula of another format, if it cannot. */
+function objectionTo(
+  formula: string,
+  list: List,
+  planned: ReadonlyMap<Field, Field>,
+  calculated: Field | undefined,
+): string | undefined {
   const unusable = unusableField(formula, list.fields, planned);
-  if (unusable) return `SharePoint cannot calculate with "${unusable.title}"`;
-  const unknown = namesInFormula(formula, list.fields).unknown.find(
-    (name) => !/^(today|me)$/i.test(name) && !builtInSince(name),
-  );
-  if (unknown !== undefined) return `the list has no field ${unknown}`;
-  return formula.length > LONGEST_FORMULA ? 'it is too long' : undefined;
+  if (unusable) return `SharePoint cannot calculate with "${unusable.title}".`;
+  if (formula.length > LONGEST_FORMULA) return 'It is longer than SharePoint allows.';
+  return absentField(formula, list, calculated !== undefined) ?? faultOfFormula(formula, list.fields, calculated);
 }
 
 /** Returns a list in which each formula that SharePoint would refuse is taken out. A calculation leaves its values. */
 export async function withoutRefusedFormulas(
   list: List,
   planned: ReadonlyMap<Field, Field>,
-  site: Site,
+  { site, isNative }: { site: Site; isNative: boolean },
   context: Context,
 ): Promise<List> {
   const isRefused = (owner: Field | undefined, formula: string | undefined, what: string): boolean => {
-    const objection = formula && !(owner && isFromCaml(owner)) && objectionTo(formula, list, planned);
+    if (!formula) return false;
+    // SharePoint has taken a formula that is CAML already, but the fields that it names may have stayed behind.
+    const objection =
+      owner && isFromCaml(owner)
+        ? !isNative && !formula.includes('$Resources:') && absentField(formula, list, false)
+        : objectionTo(formula, list, planned, what === 'formula' ? owner : undefined);
     if (!objection) return false;
     const outcome = what === 'formula' ? ' Its values are written.' : '';
     context.report(
       'definition-changed',
-      `Not written: the ${what} of "${(owner ?? list).title}", as ${objection}.${outcome}`,
+      `Not written: the ${what} of "${(owner ?? list).title}". ${objection}${outcome}`,
       {
         place: { list: list.title, field: owner?.name },
         kind: 'warning',

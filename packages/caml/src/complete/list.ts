@@ -113,7 +113,7 @@ export async function completeList(given: List, settings: ListSettings, context:
     return { facts, ...planFields(list, valuesOf, release) };
   };
   const first = await plan(given);
-  const source = await withoutRefusedFormulas(given, first.planned, site, context);
+  const source = await withoutRefusedFormulas(given, first.planned, settings, context);
   const { facts, planned, added } = source === given ? first : await plan(source);
   reportFields(
     given,

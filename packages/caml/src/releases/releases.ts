@@ -72,9 +72,12 @@ export function releaseOf(version: string | undefined): Release | undefined {
   );
 }
 
+/** Every release since 2016 has this first number. */
+const LAST_MAJOR = 16;
+
 /** Names the release of a version for people. */
 export function releaseName(version: string | undefined): string | undefined {
   const release = releaseOf(version);
   if (release) return `SharePoint ${release.year}`;
-  return majorOf(version) > majorOf(NEWEST_RELEASE.build) ? 'SharePoint 2016 or later' : undefined;
+  return majorOf(version) === LAST_MAJOR ? 'SharePoint 2016 or later' : undefined;
 }

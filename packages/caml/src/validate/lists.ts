@@ -1,4 +1,5 @@
 import { namesInFormula, parseGuid, suggest, type Field } from '@listport/core/adapter-kit';
+import { faultOfFormula } from '@listport/query';
 import { attributeOf, childOf, childrenOf, repeatedBy, textOf, type XmlElement } from '@listport/xml';
 import { builtInFields, builtInSince, templateFields } from '../built-in/fields.js';
 import { NEWEST_RELEASE } from '../releases/releases.js';
@@ -97,6 +98,12 @@ export class ListChecker {
   }
 
   #checkFormula(formula: string, owner: string, at: XmlElement): void {
+    const calculated = this.#fields.find(
+      (field) => field.name === owner && field.type === 'calculated' && field.formula === formula,
+    );
+    const fault = faultOfFormula(formula, this.#fields, calculated);
+    if (fault)
+      this.flag('formula-meaning', `A formula of ${owner} cannot be worked out. ${fault}`, at, { list: this.#title });
     for (const name of namesInFormula(formula, this.#fields).unknown)
       if (!/^(today|me)$/i.test(name)) this.#checkName(name, `A formula of ${owner}`, at, false);
   }

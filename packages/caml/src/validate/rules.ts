@@ -64,6 +64,11 @@ export const RULES = {
     requires: 'Each formula parses.',
     remedy: 'Stored results are read, and others show #NAME?. Correct the formula.',
   },
+  'formula-meaning': {
+    requires: 'A formula calls only known functions, and does not depend on itself.',
+    remedy: 'Stored results are read, and others show an error. Correct the formula.',
+    warning: true,
+  },
   'field-reference': {
     requires: 'Views, content types, formulas and rows name only fields that their list has.',
     remedy: `Reading goes on, and a view or a formula that needs the field fails. Add the field, or remove the reference.`,

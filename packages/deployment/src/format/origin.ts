@@ -33,3 +33,6 @@ export function packageOrigin(site: Site): Origin | undefined {
     requirements: [...requirements.values()],
   };
 }
+
+/** The schema versions that a release has written. [MS-PRIMEPF] 2.6.2.3 */
+export const SCHEMA_VERSION: RegExp = /^1[245](\.\d+){3}$/;

@@ -1,4 +1,4 @@
-import { isStorableYear, VIEW_FLAGS } from '@listport/caml/embedding';
+import { CAML_FORMS, isStorableYear, VIEW_FLAGS } from '@listport/caml/embedding';
 import { numberOf, parseBoolean } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, descendantsOf, repeatedBy, type XmlElement } from '@listport/xml';
 import { FLAG_ATTRIBUTES, LIST_FLAGS, withFlags } from '../format/list-flags.js';
@@ -48,6 +48,7 @@ const checkList: Check = (list, flag) => {
       list,
       place,
     );
+  checkFieldSettings(childOf(list, 'Fields'), flag);
   for (const index of childrenOf(childOf(list, 'FieldIndexes')))
     if (childrenOf(index).length !== 2)
       flag('list-settings', 'An index of several columns does not have two.', index, place);
@@ -159,6 +160,11 @@ function needs(byOperation: Record<string, string[]>): Check {
   };
 }
 
+function checkFieldSettings(holder: XmlElement | undefined, flag: Flag): void {
+  for (const field of childrenOf(holder, 'Field'))
+    for (const fault of CAML_FORMS.faults(field)) flag('attribute-value', fault, field);
+}
+
 const ROLE_DETAILS = ['RoleId', 'Title', 'PermMask', 'Hidden'];
 
 /** The checks that need nothing but the element, by its name. */
@@ -169,6 +175,10 @@ export const ELEMENT_CHECKS: ReadonlyMap<string, Check> = new Map(
     Properties: checkProperties,
     File: checkFile,
     Web: checkWeb,
+    FieldTemplate(template, flag) {
+      if (!childOf(template, 'Field')) flag('attribute-required', '<FieldTemplate> has no <Field>.', template);
+      checkFieldSettings(template, flag);
+    },
     View: checkViewFlags,
     WebPart: checkViewFlags,
     Attachment(attachment, flag) {

@@ -1,6 +1,7 @@
 import type { Archive } from '@listport/archive';
 import { SYSTEM_ACCOUNT } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, descendantsOf, type XmlElement } from '@listport/xml';
+import { SCHEMA_VERSION } from '../format/origin.js';
 import { PART_NAMES, PARTS, PAYLOAD_NAME, type PartName } from '../format/parts.js';
 import { listedManifests, presentManifests } from '../read/package.js';
 import { checkAttributes } from './attributes.js';
@@ -32,7 +33,7 @@ export function checkParts(archive: Archive, parts: Parts, inventory: Inventory,
 
   const systemData = parts.get('SystemData.xml');
   const version = childOf(systemData, 'SchemaVersion');
-  if (systemData && !/^1[245](\.\d+){3}$/.test(version?.attributes.Version ?? ''))
+  if (systemData && !SCHEMA_VERSION.test(version?.attributes.Version ?? ''))
     flag('schema-version', `"${version?.attributes.Version ?? ''}" is not a schema version.`, version ?? systemData);
   const listed = listedManifests(systemData);
   for (const name of listed)

@@ -13,7 +13,7 @@ import {
   type Site,
   type Web,
 } from '@listport/core/adapter-kit';
-import type { XmlElement } from '@listport/xml';
+import { childOf, type XmlElement } from '@listport/xml';
 import { dataOf, DEPLOYMENT, deploymentNative, KINDS, sources, type Surroundings } from '../format/native.js';
 import { below } from '../format/urls.js';
 import { contentTypeObject, siteColumnObject } from './definitions.js';
@@ -114,7 +114,10 @@ export class ObjectWriter {
   #add(node: Carried, object: XmlElement, web: Web, isContent?: boolean): void {
     const native = deploymentNative(node);
     this.#at = native?.at ?? this.#at;
-    this.sorter.add(this.target.convert(object, native?.at !== undefined), {
+    const converted = this.target.convert(object, native?.at !== undefined);
+    // A site column that the release lacks has lost its definition, which is reported.
+    if (childOf(object, 'FieldTemplate', 'Field') && !childOf(converted, 'FieldTemplate', 'Field')) return;
+    this.sorter.add(converted, {
       at: this.#at,
       web: this.#webs.indexOf(web),
       isContent,

@@ -68,7 +68,7 @@ export function withRulesJoined(list: List, context: Context): List {
       continue;
     }
     conditions.push(condition);
-    messages.push(`${field.title}: ${validation.message ?? validation.formula}`);
+    messages.push(`${field.title}: ${validation.message ?? 'The value is not allowed.'}`);
     context.report('definition-changed', `The rule of "${field.title}" is written as a part of the list's rule.`, {
       place,
     });

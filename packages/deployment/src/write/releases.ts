@@ -13,7 +13,7 @@ import {
 import type { Context, Site } from '@listport/core/adapter-kit';
 import { childOf, type AttributeValues, type XmlElement } from '@listport/xml';
 import { deploymentNative } from '../format/native.js';
-import { packageOrigin, statedVersion } from '../format/origin.js';
+import { packageOrigin, SCHEMA_VERSION, statedVersion } from '../format/origin.js';
 
 /** What the manifest and the other parts have gained since 2007, from the product notes of [MS-PRIMEPF] and from real exports. */
 const ADDITIONS: Additions = {
@@ -112,6 +112,14 @@ export class Target {
 
     const asked = askedSchemaVersion(this.site);
     if (asked) reportSchemaVersion('schema version', stated.Version, asked, this.context);
+    if (asked && !SCHEMA_VERSION.test(asked))
+      this.context.report(
+        'import-doubtful',
+        `No release has the schema version ${asked}, so validate will refuse it.`,
+        {
+          remedy: 'SharePoint 2013 and later state 15.0.0.0, and 2010 states 14.0.0.0.',
+        },
+      );
     return { ...(sets && { Version, Build, SiteVersion }), ...(asked && { Version: asked }) };
   }
 

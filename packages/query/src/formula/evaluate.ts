@@ -1,7 +1,9 @@
 import { ListportError } from '@listport/core';
 import { compileSpecialCall, type Argument, type Evaluator } from './calls.js';
+import { DATE_FUNCTIONS } from './date-functions.js';
+import { typedInEnglish } from './format-functions.js';
 import { FUNCTIONS } from './functions.js';
-import { add, power } from './number-functions.js';
+import { add, NUMBER_FUNCTIONS, power } from './number-functions.js';
 import { checked, compareScalars, FormulaError, toNumber, toText, type Scalar, type Surroundings } from './scalars.js';
 import type { Formula } from './syntax.js';
 
@@ -27,6 +29,8 @@ const OPERATORS: Record<string, (a: Scalar, b: Scalar) => unknown> = {
   '^': (a, b) => power(toNumber(a), toNumber(b)),
 };
 
+const ARITHMETIC = ['+', '-', '*', '/', '^'];
+
 function compileCall<Row>(name: string, args: Argument<Row>[], bindings: Bindings<Row>): Evaluator<Row> {
   const special = compileSpecialCall(name, args);
   if (special) return special;
@@ -34,8 +38,9 @@ function compileCall<Row>(name: string, args: Argument<Row>[], bindings: Binding
   if (name === 'TODAY') return () => Math.floor(bindings.now);
   const call = FUNCTIONS.get(name);
   if (!call) throw new ListportError('formula-failed', `The function ${name} is not known.`);
+  const takesNumbers = name in NUMBER_FUNCTIONS || name in DATE_FUNCTIONS;
   return (row) => {
-    const values = args.map(({ evaluate }) => evaluate(row));
+    const values = args.map(({ evaluate }) => (takesNumbers ? typedInEnglish(evaluate(row), bindings) : evaluate(row)));
     try {
       return checked(call(values, bindings));
     } catch (error) {
@@ -70,7 +75,8 @@ export function compileFormula<Row>(formula: Formula, bindings: Bindings<Row>): 
     }
     case 'binary': {
       const [left, right, operate] = [compile(formula.left), compile(formula.right), OPERATORS[formula.operator]!];
-      return (row) => checked(operate(left(row), right(row)));
+      if (!ARITHMETIC.includes(formula.operator)) return (row) => checked(operate(left(row), right(row)));
+      return (row) => checked(operate(typedInEnglish(left(row), bindings), typedInEnglish(right(row), bindings)));
     }
   }
 }

@@ -42,6 +42,18 @@ function localeOf(language: number | undefined): string | undefined {
   return candidates.find((candidate) => getLocale(candidate));
 }
 
+const UNITED_STATES = 1033;
+const DAY_FIRST = /^\s*(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)(?=\s|$)/;
+const DECIMAL_COMMA = /^\s*[-+]?(\d+|\d{1,3}([. \u00a0]\d{3})+)(,\d+)?\s*%?\s*$/;
+
+/** Respells a number or a day that is typed in a web's own language, as it is typed in the United States. */
+export function typedInEnglish(value: Scalar, { language = UNITED_STATES }: Surroundings): Scalar {
+  if (typeof value !== 'string' || language === UNITED_STATES) return value;
+  const hasComma = getLocale(localeOf(language) ?? 'en')?.decimal === ',';
+  if (hasComma && DECIMAL_COMMA.test(value)) return value.replace(/[. \u00a0]/g, '').replace(',', '.');
+  return value.replace(DAY_FIRST, '$3/$1/$4');
+}
+
 /** Turns a pattern in a web's own letters and signs into English ones. A pattern that is English already stays so. */
 function inEnglish(pattern: string, language: number): string {
   const letters = DATE_LETTERS[language & 0x3ff] ?? ENGLISH_LETTERS;

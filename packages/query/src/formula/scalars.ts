@@ -68,7 +68,9 @@ export function serialOfText(given: string): number | undefined {
 export function toNumber(value: Scalar | undefined): number {
   if (typeof value !== 'string') return Number(value ?? 0);
   const text = value.trim().slice(0, 100);
-  const number = text === '' ? undefined : (numberOf(text) ?? serialOfText(text) ?? parseTypedNumber(text)?.v);
+  // A comma parts thousands and nothing else, so 1,5 is not 15.
+  const typed = (): unknown => (/,(?!\d{3})/.test(text) ? undefined : parseTypedNumber(text)?.v);
+  const number = text === '' ? undefined : (numberOf(text) ?? serialOfText(text) ?? typed());
   if (typeof number !== 'number') throw new FormulaError('#VALUE!');
   return number;
 }

@@ -1,18 +1,19 @@
-import { foldersAt, itemPath, listed, suggest, type List } from '@listport/core/adapter-kit';
+import { foldersAt, itemPath, listed, suggest, webOf, type List, type Web } from '@listport/core/adapter-kit';
 import { Environment } from './environment.js';
 
-/** Returns the paths that a folder's name can mean in a list: as it stands, and after each place where the list's address is. */
-function readingsOf(given: string, list: List): string[] {
-  const path = `/${given
+const piecesOf = (address: string): string[] =>
+  address
     .replace(/^https?:\/\/[^/]*/i, '')
     .split(/[/\\]/)
-    .filter(Boolean)
-    .join('/')}/`;
-  const marker = `/${list.url}/`.toLowerCase();
-  const readings = [path.slice(1, -1)];
-  for (let at = path.toLowerCase().indexOf(marker); at >= 0; at = path.toLowerCase().indexOf(marker, at + 1))
-    readings.push(path.slice(at + marker.length, -1));
-  return readings;
+    .filter(Boolean);
+
+/** Returns the paths in a list that a folder's name can mean: as it stands, from the web, and from the server. */
+function readingsOf(given: string, list: List, web: Web): string[] {
+  const pieces = piecesOf(given);
+  const starts = [[], piecesOf(list.url), [...piecesOf(web.url), ...piecesOf(list.url)]];
+  return starts
+    .filter((start) => start.every((piece, index) => piece.toLowerCase() === pieces[index]?.toLowerCase()))
+    .map((start) => pieces.slice(start.length).join('/'));
 }
 
 function decoded(text: string): string {
@@ -27,7 +28,7 @@ function decoded(text: string): string {
 export async function folderOf(list: List, environment: Environment): Promise<string> {
   const { folder: given = '' } = environment.settings;
   if (/^\/*$/.test(given)) return '';
-  const readings = [given, decoded(given)].flatMap((text) => readingsOf(text, list));
+  const readings = [given, decoded(given)].flatMap((text) => readingsOf(text, list, webOf(environment.site, list)));
   const findIn = (paths: readonly string[]): string | undefined =>
     readings.find((reading) => paths.includes(reading)) ??
     readings
