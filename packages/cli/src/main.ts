@@ -1,4 +1,8 @@
+import { setFlagsFromString } from 'node:v8';
 import { run } from './program.js';
+
+// Items stream, so little is alive and collecting is cheap. Left alone, V8 lets the heap grow to four times that.
+setFlagsFromString('--heap-growing-percent=50');
 
 // Exiting, and not dying of the signal, lets an unfinished output remove itself.
 for (const [signal, number] of [
