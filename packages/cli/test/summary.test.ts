@@ -95,3 +95,8 @@ test.each([40, 1500])('--salvage says that it recovered nothing of %d bytes, and
   const { status, stderr } = listport('convert', path('a.cmp'), '-o', path('a.json'), '--salvage');
   expect([status, stderr, readdirSync(path())]).toEqual([1, expect.stringContaining('recovered nothing'), ['a.cmp']]);
 });
+
+test('--verbose lists what --strict refuses to lose', () => {
+  const { status, stderr } = listport('convert', SAMPLE, '-o', temporary()('a.xlsx'), '--strict', '--verbose');
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^lost: .*\[[a-z-]+/m)]);
+});

@@ -120,8 +120,10 @@ export const convertCommand: Action = async (paths, flags, adapters) => {
       strictContent: flags.strictContent,
     });
   } catch (error) {
-    if (error instanceof ListportError && error.code === 'strict-loss')
+    if (error instanceof ListportError && error.code === 'strict-loss') {
+      if (flags.verbose) tell(...error.diagnostics.flatMap((diagnostic) => diagnosticLines(diagnostic, true)));
       await writeReport({ diagnostics: [error.toDiagnostic(), ...error.diagnostics] });
+    }
     throw error;
   }
   clearProgress();
