@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { textValue } from '@listport/core/adapter-kit';
+import { descendantsOf, parseXml } from '@listport/xml';
 import { casePath } from '#test/packages';
 import { all, codesOf, convertInMemory, findings, listOf, open, partsOf, save, siteOf } from '#test/sites';
 
@@ -71,4 +72,19 @@ test('a column whose decimals need more than 28 digits becomes text', async () =
   const rows = [`${'9'.repeat(20)}`, `0.${'1'.repeat(20)}`].map((value) => ({ D: { type: 'decimal', value } }));
   const { schema } = await written(listOf('T', [{ name: 'D', type: 'decimal' }], rows));
   expect(schema).toMatch(/name="D" [^>]*od:jetType="text"/);
+});
+
+test.each([
+  ['Title', 'Title'],
+  ['Name', 'SharePointTitle'],
+])("a web table with the column %s calls its list's own Title %s", async (name, shown) => {
+  const site = siteOf(listOf('T', [{ name, type: 'text' }], []));
+  const parts = await partsOf((await save(site, 'a.accdt', { options: { access: 'web' } })).input);
+  const definition = parseXml(Object.values(parts).find((text) => text.includes('AddList')));
+  const fieldsIn = (section) =>
+    descendantsOf(definition, section).flatMap((each) =>
+      descendantsOf(each, 'Field').map(({ attributes }) => attributes),
+    );
+  expect(fieldsIn('updateFields')).toContainEqual(expect.objectContaining({ Name: 'Title', DisplayName: shown }));
+  expect(fieldsIn('newFields').map(({ DisplayName }) => DisplayName)).not.toContain('Title');
 });

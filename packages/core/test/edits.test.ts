@@ -244,3 +244,17 @@ test("a view's page moves with it", async () => {
     files[1],
   ]);
 });
+
+test('formulas, rules and defaults follow a renamed field, and their texts do not', async () => {
+  const parts = (name) => ({
+    fields: [
+      text(name, { title: 'Price' }),
+      calculated('A', `=${name}*2&"Old"`),
+      text('B', { validation: { formula: `=B<>${name}` }, defaultFormula: `=${name}` }),
+    ],
+    validation: { formula: `=${name}>1` },
+  });
+  const { fields, validation } = parts('Old');
+  const { lists } = await followed(edited(readList('L', fields, [], { validation })));
+  expect(lists[0]).toMatchObject(parts('New'));
+});
