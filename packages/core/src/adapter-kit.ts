@@ -61,6 +61,7 @@ export {
   type Validation,
 } from './model/fields.js';
 export {
+  calculationOf,
   formulasOf,
   mapFormulas,
   namesInFormula,

@@ -1,5 +1,12 @@
 // Formulas of another format mean the same in SharePoint, or give way to their values.
-import { namesInFormula, type Context, type Field, type List, type Site } from '@listport/core/adapter-kit';
+import {
+  calculationOf,
+  namesInFormula,
+  type Context,
+  type Field,
+  type List,
+  type Site,
+} from '@listport/core/adapter-kit';
 import { calculateColumns, faultOfFormula } from '@listport/query';
 import { builtInSince } from '../built-in/fields.js';
 import { holdsText } from '../values/text.js';
@@ -92,10 +99,8 @@ export async function withoutRefusedFormulas(
   if (validation === list.validation && fields.every((field, index) => field === list.fields[index])) return list;
 
   // The server calculates the formulas that stay, so only the others need values.
-  const only = list.fields.filter((field, index) => field.type === 'calculated' && !formulaOf(fields[index]!));
+  const only = list.fields.filter((field, index) => field.type === 'calculated' && !calculationOf(fields[index]!));
   const alone = { ...site, web: { ...site.web, webs: [], lists: [list] } };
   const [calculated = list] = (await calculateColumns({ only })(alone, context)).web.lists;
   return { ...list, fields, validation, items: calculated.items };
 }
-
-const formulaOf = (field: Field): string | undefined => (field.type === 'calculated' ? field.formula : undefined);

@@ -7,7 +7,7 @@ import { describingParts } from './parts.js';
 import { templateRequirements } from './requirements.js';
 
 /** Returns the source of a `.stp`'s manifest, if the site has one. */
-export function savedManifest(site: Site): XmlElement | undefined {
+function savedManifest(site: Site): XmlElement | undefined {
   const sources = extrasOf(site, CAML).map((extra) => camlSources.of(dataOf(extra)));
   return sources.find((source) => source?.name === 'ListTemplate' || source?.name === 'Web');
 }

@@ -2,12 +2,10 @@
 import type { Context } from '../adapter/context.js';
 import { asRead, isSameData } from '../model/as-read.js';
 import { valueTypeOf, type Field } from '../model/fields.js';
-import { namesInFormula } from '../model/formulas.js';
+import { calculationOf, namesInFormula } from '../model/formulas.js';
 import { mapItems, type Item, type ItemVersion } from '../model/items.js';
 import type { List } from '../model/site.js';
 import { entryOf, type Value } from '../model/values.js';
-
-const formulaOf = (field: Field): string | undefined => (field.type === 'calculated' ? field.formula : undefined);
 
 /**
  * Takes out each stored result whose formula, or one of whose inputs, was edited. Formats that need it calculate it again.
@@ -15,10 +13,10 @@ const formulaOf = (field: Field): string | undefined => (field.type === 'calcula
  */
 export function withoutStaleResults(list: List, given: List, context: Context): List {
   const calculated = list.fields.flatMap((field, index) => {
-    const formula = formulaOf(field);
+    const formula = calculationOf(field);
     if (!formula) return [];
     const inputs = namesInFormula(formula, list.fields).used.filter((input) => input !== field);
-    return { field, isRewritten: formulaOf(asRead(field)) !== formulaOf(given.fields[index]!), inputs };
+    return { field, isRewritten: calculationOf(asRead(field)) !== calculationOf(given.fields[index]!), inputs };
   });
   if (calculated.length === 0 || asRead(list) === list) return list;
   const update = (item: Item): Item => {

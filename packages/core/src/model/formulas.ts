@@ -69,10 +69,16 @@ export function rebindFormula(
   });
 }
 
+/** Returns the formula of a calculated field. */
+export function calculationOf(field: Field): string | undefined {
+  return field.type === 'calculated' ? field.formula : undefined;
+}
+
 /** Returns the formulas of a field: its calculation, its rule and its default. */
 export function formulasOf(field: Field): string[] {
-  const calculation = field.type === 'calculated' ? field.formula : undefined;
-  return [calculation, field.validation?.formula, field.defaultFormula].filter((formula) => formula !== undefined);
+  return [calculationOf(field), field.validation?.formula, field.defaultFormula].filter(
+    (formula) => formula !== undefined,
+  );
 }
 
 /** Returns a field with each of its formulas changed, or the same field if none is. */

@@ -2,7 +2,7 @@
 import { writeView } from '@listport/caml';
 import { NEWEST_RELEASE, VIEW_FLAGS, viewFlags } from '@listport/caml/embedding';
 import { isFromVersion1, type View } from '@listport/core/adapter-kit';
-import { element, type AttributeValues, type XmlElement, type XmlNode } from '@listport/xml';
+import { childOf, element, type AttributeValues, type XmlElement, type XmlNode } from '@listport/xml';
 import { deploymentNative, sources } from '../format/native.js';
 import { version1ViewFlags } from '../version-1/writer.js';
 import { urlIn, type Scope } from './scope.js';
@@ -46,17 +46,20 @@ export function viewSettings(view: View): AttributeValues {
 
 /** Adds to the content of a view what a server adds when it saves one. */
 export function savedContent(view: View): XmlNode[] {
-  const given = writeView(view).children;
-  const find = (name: string): XmlElement | undefined =>
-    given.find((child): child is XmlElement => typeof child !== 'string' && child.name === name);
+  const written = writeView(view);
+  const givenMobile = childOf(written, 'Mobile');
   const standard = [element('ViewData'), element('Aggregations', { Value: 'Off' })];
   // The schema wants both attributes, and a template can have one alone.
   const mobile = element('Mobile', {
     MobileItemLimit: 3,
     MobileSimpleViewField: view.query.fields?.find((name) => name !== 'DocIcon') ?? 'ID',
-    ...find('Mobile')?.attributes,
+    ...givenMobile?.attributes,
   });
-  return [...given.filter((child) => child !== find('Mobile')), ...standard.filter(({ name }) => !find(name)), mobile];
+  return [
+    ...written.children.filter((child) => child !== givenMobile),
+    ...standard.filter(({ name }) => !childOf(written, name)),
+    mobile,
+  ];
 }
 
 export function viewElement(view: View, scope: Scope): XmlElement {

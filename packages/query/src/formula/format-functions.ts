@@ -42,6 +42,8 @@ function localeOf(language: number | undefined): string | undefined {
   return candidates.find((candidate) => getLocale(candidate));
 }
 
+const hasDecimalComma = (language: number): boolean => getLocale(localeOf(language) ?? 'en')?.decimal === ',';
+
 const UNITED_STATES = 1033;
 const DAY_FIRST = /^\s*(\d\d?)([./-])(\d\d?)\2(\d{4}|\d\d)(?=\s|$)/;
 const DECIMAL_COMMA = /^\s*[-+]?(\d+|\d{1,3}([. \u00a0]\d{3})+)(,\d+)?\s*%?\s*$/;
@@ -49,8 +51,7 @@ const DECIMAL_COMMA = /^\s*[-+]?(\d+|\d{1,3}([. \u00a0]\d{3})+)(,\d+)?\s*%?\s*$/
 /** Respells a number or a day that is typed in a web's own language, as it is typed in the United States. */
 export function typedInEnglish(value: Scalar, { language = UNITED_STATES }: Surroundings): Scalar {
   if (typeof value !== 'string' || language === UNITED_STATES) return value;
-  const hasComma = getLocale(localeOf(language) ?? 'en')?.decimal === ',';
-  if (hasComma && DECIMAL_COMMA.test(value)) return value.replace(/[. \u00a0]/g, '').replace(',', '.');
+  if (hasDecimalComma(language) && DECIMAL_COMMA.test(value)) return value.replace(/[. \u00a0]/g, '').replace(',', '.');
   return value.replace(DAY_FIRST, '$3/$1/$4');
 }
 
@@ -60,7 +61,7 @@ function inEnglish(pattern: string, language: number): string {
   const pieces = pattern.split(UNTRANSLATED);
   const code = pieces.filter((_, index) => index % 2 === 0).join('');
   // `0.00` and `#,##0` can only be English. `#.##0,00` and `0,000` are the language's own.
-  const isOwnNumber = getLocale(localeOf(language) ?? 'en')?.decimal === ',' && !/0\.[#0]|#,##[#0]/.test(code);
+  const isOwnNumber = hasDecimalComma(language) && !/0\.[#0]|#,##[#0]/.test(code);
   const numberSigns = (piece: string): string =>
     isOwnNumber ? piece.replace(/(?<=[#0])[,. \u00a0](?=[#0])/g, (sign) => (sign === ',' ? '.' : ',')) : piece;
   // In a day a dot or a comma is only itself, and must not become the language's decimal sign.
