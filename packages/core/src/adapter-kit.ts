@@ -2,6 +2,7 @@
 export * from './api.js';
 
 export {
+  DATABASE_CAPABILITIES,
   EVERY_CAPABILITY,
   type Capability,
   type OptionDefinition,
@@ -46,7 +47,9 @@ export {
   surroundingsOf,
 } from './model/as-read.js';
 export { addExtra, carry, extrasOf, nativeOf, type Carried, type Content, type Extra } from './model/carried.js';
+export type { Index, Relationship, SavedQuery } from './model/databases.js';
 export {
+  followsKey,
   isAppendOnly,
   isLookup,
   isMultiple,
@@ -71,6 +74,8 @@ export {
   spellField,
 } from './model/formulas.js';
 export {
+  batchedItems,
+  batchesOf,
   itemName,
   itemPath,
   joinPath,
@@ -86,7 +91,7 @@ export {
 export { isServerFile, unplacedFiles } from './model/loose-files.js';
 export { SYSTEM_ACCOUNT, type Grant, type Group, type Role } from './model/people.js';
 export { foldersAt, type Change, type Folder } from './model/site.js';
-export { allWebs, mapWebs, webOf } from './model/traverse.js';
+export { allQueries, allWebs, mapWebs, webOf } from './model/traverse.js';
 export {
   entryOf,
   setEntry,

@@ -1,4 +1,10 @@
-import { defineAdapter, EVERY_CAPABILITY, listFolder, type Adapter } from '@listport/core/adapter-kit';
+import {
+  DATABASE_CAPABILITIES,
+  defineAdapter,
+  EVERY_CAPABILITY,
+  listFolder,
+  type Adapter,
+} from '@listport/core/adapter-kit';
 import { METADATA_FILE } from './metadata.js';
 import { FOLDER_OPTIONS } from './options.js';
 
@@ -10,7 +16,9 @@ export const folder: Adapter = defineAdapter({
   writesFolder: true,
   writesLooseFiles: true,
   keeps: (_site, _output, options) =>
-    EVERY_CAPABILITY.filter((kept) => (kept !== 'versions' && kept !== 'supportFiles') || options[kept] === true),
+    [...EVERY_CAPABILITY, ...DATABASE_CAPABILITIES].filter(
+      (kept) => (kept !== 'versions' && kept !== 'supportFiles') || options[kept] === true,
+    ),
   optionsSchema: FOLDER_OPTIONS,
   detect: async (input, context) =>
     input.kind === 'folder' &&

@@ -62,6 +62,12 @@ function reportFields(list: List, planned: ReadonlyMap<Field, Field>, facts: Ite
       },
     );
   }
+  for (const [from, to] of planned) {
+    if (from.type === 'attachments' && from.name !== to.name)
+      context.report('fields-dropped', `The files of "${from.title}" are the items' attachments.`, {
+        place: { list: list.title, field: from.name },
+      });
+  }
   if (new Set([...planned.values()].map(({ name }) => name)).size < planned.size) {
     context.report('fields-dropped', 'Fields that SharePoint has only one of, such as attachments, are joined.', {
       place: { list: list.title },

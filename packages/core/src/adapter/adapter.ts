@@ -78,7 +78,7 @@ export interface Adapter {
   repairs?(options: Options): Promise<Transform[]>;
 }
 
-/** The `keeps` of a format that holds the whole model. */
+/** The `keeps` of a format that holds all that a SharePoint site has. */
 export const EVERY_CAPABILITY: readonly Capability[] = [
   'webs',
   'webSettings',
@@ -99,3 +99,6 @@ export const EVERY_CAPABILITY: readonly Capability[] = [
   'attachments',
   'versions',
 ];
+
+/** What only a database has. */
+export const DATABASE_CAPABILITIES: readonly Capability[] = ['queries', 'indexes'];

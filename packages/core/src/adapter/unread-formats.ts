@@ -13,6 +13,8 @@ interface Sample {
 interface UnreadFormat {
   name: string;
   remedy: string;
+  /** An adapter reads it, but not one of those that were asked. */
+  isReadElsewhere?: boolean;
   matches: (sample: Sample) => boolean;
 }
 
@@ -67,8 +69,14 @@ const FORMATS: readonly UnreadFormat[] = [
   },
   {
     name: 'an Access database',
-    remedy: 'In Access, save it as a template (.accdt) with its data, or export its tables as XML.',
+    remedy: 'The format accdb reads it.',
+    isReadElsewhere: true,
     matches: ({ head }) => /^[^]{4}Standard (Jet|ACE) DB/.test(head),
+  },
+  {
+    name: 'a Microsoft Money file',
+    remedy: 'Export its accounts from Money as CSV.',
+    matches: ({ head }) => /^[^]{4}MSISAM Database/.test(head),
   },
   {
     name: 'a SQLite database',
@@ -113,6 +121,6 @@ export async function unreadFormatError(input: FileInput): Promise<ListportError
   };
   const format = FORMATS.find(({ matches }) => matches(sample));
   if (!format) return undefined;
-  const message = `This is ${format.name}, which Listport does not read.`;
+  const message = `This is ${format.name}, which ${format.isReadElsewhere ? 'the chosen format' : 'Listport'} does not read.`;
   return new ListportError('format-unknown', message, { place, remedy: format.remedy });
 }

@@ -4,6 +4,7 @@ import type { Carried } from '../model/carried.js';
 import { joinPath } from '../model/items.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
+import { entriesOf, WEB_NOUNS } from '../model/web-nouns.js';
 import { hashContent } from '../streams/bytes.js';
 import { SiteValues } from '../values/field-values.js';
 import { isUserField } from '../values/table-fields.js';
@@ -55,12 +56,8 @@ async function* diffStructure(a: Site, b: Site): AsyncGenerator<Difference> {
       .slice(1)
       .map(({ url, title }) => [url, title]),
   );
-  yield* both('siteColumns', (site) =>
-    allWebs(site).flatMap((web) => web.fields.map(({ name, title, type }) => [name, { title, type }] as const)),
-  );
-  yield* both('contentTypes', (site) =>
-    allWebs(site).flatMap((web) => web.contentTypes.map(({ id, name }) => [id, name] as const)),
-  );
+  for (const kind of WEB_NOUNS)
+    yield* both(kind.aspect, (site) => entriesOf(allWebs(site), kind).map((entry) => kind.compared(entry)));
   yield* both('users', ({ users }) => users.map((user) => [user.name, { ...user, id: undefined }]));
   yield* both('permissions', ({ groups, roles, grants }) => [
     ...groups.map((group) => [`group ${group.name}`, { ...group, owner: undefined }] as const),

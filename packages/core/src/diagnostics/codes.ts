@@ -6,6 +6,8 @@ export type Aspect =
   | 'users'
   | 'permissions'
   | 'changes'
+  | 'queries'
+  | 'indexes'
   | 'extras'
   | 'supportFiles'
   | 'lists'
@@ -55,6 +57,8 @@ const codes = {
     'The input uses something that Listport cannot read, or the output cannot hold the site.',
   ),
   'archive-damaged': define('error', 'A cabinet or zip is cut short or damaged.'),
+  'database-damaged': define('error', 'A page of a database is missing or damaged.'),
+  'password-needed': define('error', 'The input is encrypted, and its password was not given or is wrong.'),
   'part-missing': define('error', 'A part or a cabinet that the package needs is absent.'),
   'part-ambiguous': define('error', 'Two parts have one name and different bytes.'),
   'path-unsafe': define('error', 'A path points outside its package or folder.'),
@@ -76,7 +80,7 @@ const codes = {
     'warning',
     'A column of a sheet can be read in two ways. The message says which was taken.',
   ),
-  'row-doubtful': define('warning', 'A row of a sheet may not be what it was taken for: a title, a header or an item.'),
+  'row-doubtful': define('warning', 'A row of a sheet may not be what it was taken for, or a table may lack rows.'),
   'option-unused': define('warning', 'An option changed nothing, or names something that the input lacks.'),
   'day-ambiguous': define('warning', 'A date-only value could mean either of two days.'),
   'list-split': define(
@@ -91,6 +95,7 @@ const codes = {
   'import-doubtful': define('warning', 'The output holds something that SharePoint or Access may refuse.'),
   'encoding-assumed': define('warning', 'Text names no encoding and is not Unicode.'),
   'formula-failed': define('warning', 'A formula could not be evaluated.'),
+  'query-untranslated': define('warning', 'A saved query has no exact view in SQLite. Its SQL is kept.'),
   'definition-unread': define('warning', 'A view or a schema could not be understood.'),
   'copy-stale': define('warning', 'Something still names what an edit has changed, and cannot be updated.'),
   'size-exceeded': define('warning', 'A file is too large for one cabinet of the given size.'),
@@ -105,6 +110,7 @@ const codes = {
     'Things that only the source format holds, such as forms, are not written.',
     'extras',
   ),
+  'queries-dropped': define('loss', 'Saved queries are not written.', 'queries'),
   'views-dropped': define('loss', 'Views are not written.', 'views'),
   'folders-dropped': define('loss', 'Folders are not written as folders.', 'folders', 'paths'),
   'lists-dropped': define('loss', 'A list is not written.', 'lists'),
@@ -131,6 +137,7 @@ const codes = {
     "A list's address, template and settings are not written.",
     'listSettings',
   ),
+  'indexes-dropped': define('plumbing', 'Indexes of several fields are not written.', 'indexes'),
   'field-settings-dropped': define(
     'plumbing',
     "Fields' defaults, rules and other settings are not written.",
@@ -163,7 +170,8 @@ const codes = {
   'defaults-added': define('note', 'The format requires things that the site lacked, and they were added.'),
   'definition-changed': define(
     'note',
-    'A view, a content type or a rule is written in the form that the format needs.',
+    'A view, a query, a content type or a rule is written in the form that the format needs.',
+    'queries',
     'views',
     'contentTypes',
     'fieldSettings',

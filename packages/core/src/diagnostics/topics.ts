@@ -19,6 +19,7 @@ const LOSSES: Partial<Record<string, Topic>> = {
   'permissions-dropped': 'structure',
   'changes-dropped': 'structure',
   'extras-dropped': 'structure',
+  'queries-dropped': 'structure',
   'views-dropped': 'structure',
   'folders-dropped': 'structure',
   'field-type-changed': 'structure',

@@ -1,10 +1,12 @@
 import type { Adapter, Origin } from '../adapter/adapter.js';
 import type { Context } from '../adapter/context.js';
+import type { Carried } from '../model/carried.js';
+import type { SavedQuery } from '../model/databases.js';
 import { isLookup, type Field } from '../model/fields.js';
 import { joinPath } from '../model/items.js';
 import { isServerFile } from '../model/loose-files.js';
 import type { List, Site, Web } from '../model/site.js';
-import { allLists, allWebs } from '../model/traverse.js';
+import { allLists, allQueries, allWebs } from '../model/traverse.js';
 import { isUserField } from '../values/table-fields.js';
 import { DayCheck } from './days.js';
 import { reportBrokenLookups } from './lookups.js';
@@ -48,7 +50,8 @@ export interface SiteDescription extends Partial<Origin> {
   changes: number;
   /** The paths of users' files that belong to no item. */
   looseFiles?: string[];
-  /** What only the source format can hold, apart from its plumbing. */
+  queries?: Omit<SavedQuery, keyof Carried>[];
+  /** What the site holds beside its lists, apart from plumbing. It names the saved queries too. */
   extras: { kind: string; name: string }[];
 }
 
@@ -118,6 +121,7 @@ export async function describeSite(
   }
   days.finish();
   reportBrokenLookups(surveys, context);
+  const queries = allQueries(site).map(({ name, kind, sql, description }) => ({ name, kind, sql, description }));
   const extras = [site, ...webs, ...allLists(site)]
     .flatMap((node) => node.extras ?? [])
     .filter(({ plumbing }) => !plumbing);
@@ -133,6 +137,10 @@ export async function describeSite(
     groups: site.groups.length,
     changes: site.changes.length,
     looseFiles: webs.flatMap(looseFilesOf),
-    extras: extras.map(({ kind, name, saveAs }) => ({ kind, name: saveAs ?? name })),
+    queries: queries.length > 0 ? queries : undefined,
+    extras: [
+      ...queries.map(({ name }) => ({ kind: 'query', name })),
+      ...extras.map(({ kind, name, saveAs }) => ({ kind, name: saveAs ?? name })),
+    ],
   };
 }

@@ -1,6 +1,6 @@
 // The model repeats things too: views name fields, and results follow from formulas. This keeps those true after an edit.
 import type { Context } from '../adapter/context.js';
-import { asRead } from '../model/as-read.js';
+import { asRead, isSameData } from '../model/as-read.js';
 import { isLookup, type Field } from '../model/fields.js';
 import { joinPath, splitPath } from '../model/items.js';
 import type { List, Site } from '../model/site.js';
@@ -29,6 +29,23 @@ function followNames(names: readonly string[], changes: NameChanges): string[] {
   return names.flatMap((name) => (changes.has(name) ? (changes.get(name) ?? []) : name));
 }
 
+/** Follows names that mean something only together, such as those of a key. */
+function followAll(names: readonly string[], changes: NameChanges): string[] | undefined {
+  const followed = followNames(names, changes);
+  return followed.length === names.length ? followed : undefined;
+}
+
+/** A lookup whose key has lost a field goes on as a lookup by ID. */
+function followRelationship(field: Field, own: NameChanges, ofTarget: (id: string) => NameChanges | undefined): Field {
+  if (!isLookup(field) || !field.relationship) return field;
+  const { relationship } = field;
+  const fields = relationship.fields && followAll(relationship.fields, own);
+  const targetFields = followAll(relationship.targetFields, ofTarget(field.list) ?? new Map());
+  const followed =
+    targetFields && (fields ?? !relationship.fields) ? { ...relationship, fields, targetFields } : undefined;
+  return isSameData(followed, relationship) ? field : { ...field, relationship: followed };
+}
+
 function followView(view: View, list: List, changes: NameChanges, context: Context): View {
   const reportCondition = (): void =>
     context.report('copy-dropped', `The view "${view.title}" loses a condition on a field that is gone.`, {
@@ -39,10 +56,13 @@ function followView(view: View, list: List, changes: NameChanges, context: Conte
 }
 
 function followFields(list: List, changes: NameChanges, context: Context): List {
-  const key = list.key && followNames(list.key, changes);
   return {
     ...withRenamedValues(list, changes),
-    key: key?.length === list.key?.length ? key : undefined,
+    key: list.key && followAll(list.key, changes),
+    indexes: list.indexes?.flatMap((index) => {
+      const fields = followAll(index.fields, changes);
+      return fields ? { ...index, fields } : [];
+    }),
     views: list.views.map((view) => followView(view, list, changes, context)),
     contentTypes: list.contentTypes.map((contentType) => ({
       ...contentType,
@@ -88,7 +108,10 @@ export function followEdits(site: Site, context: Context): Site {
   return mapLists(site, (given) => {
     const changes = nameChanges(given);
     const list = changes.size > 0 ? followFields(given, changes, context) : given;
-    const followed = followPages({ ...list, fields: list.fields.map(followLookup) });
+    const fields = list.fields.map((field) =>
+      followLookup(followRelationship(field, changes, (id) => targets.get(id)?.changes)),
+    );
+    const followed = followPages({ ...list, fields });
     return withMisfitsReported(withoutStaleResults(followFormulas(followed, context), given, context), context);
   });
 }

@@ -11,6 +11,8 @@ const OF_THE_SITE = new Set([
   'support-files-dropped',
   'loose-files-dropped',
   'changes-dropped',
+  'queries-dropped',
+  'query-untranslated',
   'extras-dropped',
   'plumbing-dropped',
 ]);

@@ -1,4 +1,4 @@
-import type { Adapter, Capability } from '../adapter/adapter.js';
+import { DATABASE_CAPABILITIES, type Adapter, type Capability } from '../adapter/adapter.js';
 import type { Context } from '../adapter/context.js';
 import type { Output } from '../adapter/output.js';
 import type { DiagnosticCode } from '../diagnostics/codes.js';
@@ -8,6 +8,7 @@ import { joinPath, type SupportFile } from '../model/items.js';
 import { isServerFile } from '../model/loose-files.js';
 import { createList, type List, type Site } from '../model/site.js';
 import { allWebs } from '../model/traverse.js';
+import { entriesOf, WEB_NOUNS } from '../model/web-nouns.js';
 import { counted, listed } from '../text/names.js';
 import { ListSurvey } from './survey.js';
 
@@ -57,18 +58,11 @@ function siteStocks(site: Site): Stock[] {
       held: described.length,
       part: 'the settings of',
     },
-    {
-      capability: 'siteColumns',
-      code: 'site-columns-dropped',
-      noun: 'site column',
-      held: webs.flatMap((web) => web.fields).length,
-    },
-    {
-      capability: 'contentTypes',
-      code: 'content-types-dropped',
-      noun: 'site content type',
-      held: webs.flatMap((web) => web.contentTypes).length,
-    },
+    ...WEB_NOUNS.map((kind): Stock => {
+      const entries = entriesOf(webs, kind);
+      const held = kind.isListed ? names(entries) : entries.length;
+      return { capability: kind.aspect, code: kind.code, noun: kind.noun, held };
+    }),
     ...fileStocks(webs.flatMap((web) => web.files)),
     { capability: 'users', code: 'users-dropped', noun: 'user', held: site.users.length, part: 'the accounts of' },
     { capability: 'permissions', code: 'permissions-dropped', noun: 'group', held: names(site.groups) },
@@ -98,6 +92,7 @@ function listStocks(survey: ListSurvey, to: Adapter): Stock[] {
   const configured = list.fields.filter((field) => FIELD_SETTINGS.some((key) => Reflect.get(field, key) !== undefined));
   const folders = list.folders.filter(({ path, system }) => path && !system).map(({ path }) => path);
   const views = list.views.map(({ title }) => title || 'untitled');
+  const indexes = list.indexes?.map(({ name }) => name) ?? [];
   const contentTypes = list.contentTypes.map(({ name, id }) => name || id);
   const forVersions = to.options?.versions ? 'Add --versions to get them.' : 'Get them with --to folder --versions.';
   return [
@@ -131,6 +126,7 @@ function listStocks(survey: ListSurvey, to: Adapter): Stock[] {
       remedy: 'CSV and Excel show every comment.',
     },
     { capability: 'folders', code: 'folders-dropped', noun: 'folder', held: folders },
+    { capability: 'indexes', code: 'indexes-dropped', noun: 'index', held: indexes },
     { capability: 'views', code: 'views-dropped', noun: 'view', held: views },
     {
       capability: 'stamps',
@@ -194,13 +190,13 @@ function reportCarried(
   to: Adapter,
   context: Context,
 ): void {
-  if (to.carries === 'all') return;
-  const isForeign = (format: string): boolean => format !== to.id && !to.carries?.includes(format);
+  const isForeign = (format: string): boolean =>
+    to.carries !== 'all' && format !== to.id && !to.carries?.includes(format);
   for (const node of nodes) survey.addCarried(node);
   for (const { extra, names, count } of survey.extras.values()) {
-    if (!isForeign(extra.format) || (extra.saveAs !== undefined && to.writesLooseFiles)) continue;
+    if (!(extra.unread ?? isForeign(extra.format)) || (extra.saveAs !== undefined && to.writesLooseFiles)) continue;
     const subject = `${counted(count, extra.kind)} (${listed(names)})`;
-    reportExtra(extra, `Not written: ${subject}.`, context, { list, count, subject });
+    reportExtra(extra, `Not ${extra.unread ? 'converted' : 'written'}: ${subject}.`, context, { list, count, subject });
   }
   if ([...survey.formats].some(isForeign))
     context.report('plumbing-dropped', 'Not written: settings that only the source format knows.', { place: { list } });
@@ -228,8 +224,9 @@ export function reportLosses(
 ): void {
   const stated = typeof to.keeps === 'function' ? to.keeps(site, output, context.options) : (to.keeps ?? []);
   // A format with a place for form pages has one for any file with no item.
-  const keeps: readonly Kept[] =
-    to.writesLooseFiles || stated.includes('supportFiles') ? [...stated, 'looseFiles'] : stated;
+  const keeps: Kept[] =
+    to.writesLooseFiles || stated.includes('supportFiles') ? [...stated, 'looseFiles'] : [...stated];
+  if (to.carries === 'all') keeps.push(...DATABASE_CAPABILITIES);
   for (const survey of surveys) {
     const { list } = survey;
     const nodes = [list, ...list.fields, ...list.views, ...list.contentTypes, ...list.folders, ...list.files];

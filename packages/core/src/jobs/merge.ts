@@ -4,6 +4,7 @@ import type { Carried } from '../model/carried.js';
 import { isLookup } from '../model/fields.js';
 import type { List, Site, Web } from '../model/site.js';
 import { allLists, allWebs, mapLists, mapWebs } from '../model/traverse.js';
+import { entriesOf, WEB_NOUNS } from '../model/web-nouns.js';
 import { guidFromName } from '../text/guid.js';
 import { UniqueNames } from '../text/names.js';
 import { renumberPeople } from '../transforms/renumber-people.js';
@@ -47,6 +48,16 @@ function separatePeople(site: Site, first: Site): Site {
   return [...ids].every(([from, to]) => from === to) ? site : renumberPeople(site, ids);
 }
 
+function mergeNouns(first: Web, second: Web): Partial<Web> {
+  const held = WEB_NOUNS.filter(({ key }) => first[key] ?? second[key]);
+  return Object.fromEntries(
+    held.map((kind) => [
+      kind.key,
+      union(entriesOf([first], kind), entriesOf([second], kind), (entry) => kind.identity(entry)),
+    ]),
+  );
+}
+
 function mergeWebs(first: Web, second: Web, context: Context): Web {
   const titles = new UniqueNames(first.lists.map(({ title }) => title));
   const urls = new UniqueNames(first.lists.map(({ url }) => url));
@@ -63,8 +74,7 @@ function mergeWebs(first: Web, second: Web, context: Context): Web {
     ...first,
     ...mergeCarried(first, second),
     lists: [...first.lists, ...lists],
-    fields: union(first.fields, second.fields, ({ id, name }) => id ?? name),
-    contentTypes: union(first.contentTypes, second.contentTypes, ({ id }) => id),
+    ...mergeNouns(first, second),
     folders: union(first.folders, second.folders, ({ path }) => path),
     files: [...first.files, ...second.files],
     webs: union(

@@ -6,13 +6,14 @@ import { allLists, allWebs } from '../model/traverse.js';
 
 const DAMAGE = [
   'archive-damaged',
+  'database-damaged',
   'part-missing',
   'part-ambiguous',
   'xml-invalid',
   'encoding-invalid',
   'content-invalid',
 ];
-const REMEDY = 'Look for another copy of the package. Salvage works on deployment packages alone.';
+const REMEDY = 'Look for another copy of the package. Salvage works on deployment packages and Access databases alone.';
 
 /** Rewords an error that stopped a salvage, which would otherwise advise one. */
 export function failedSalvage(error: unknown, context: Context): unknown {

@@ -2,7 +2,7 @@ import type { Context } from '../adapter/context.js';
 import { AS_READ } from '../model/as-read.js';
 import type { Carried, Extra } from '../model/carried.js';
 import { isAppendOnly, isLookup, type LookupField } from '../model/fields.js';
-import type { Item, Items } from '../model/items.js';
+import { batchedItems, batchesOf, type Item, type Items } from '../model/items.js';
 import type { List } from '../model/site.js';
 import { entryOf } from '../model/values.js';
 
@@ -36,14 +36,13 @@ export class ListSurvey {
     readonly check?: (item: Item) => void,
   ) {
     this.references = new Map(list.fields.filter(isLookup).map((field) => [field, new Map<number, number>()]));
-    const pass = (): AsyncGenerator<Item> => this.#pass(context);
-    this.items = { count: list.items.count, [Symbol.asyncIterator]: pass };
+    this.items = batchedItems(list.items.count, () => this.#pass(context));
   }
 
   /** Makes the pass if no one has. */
   async complete(): Promise<void> {
     if (this.ids.length >= this.list.items.count) return;
-    const iterator = this.items[Symbol.asyncIterator]();
+    const iterator = batchesOf(this.items)[Symbol.asyncIterator]();
     while (!(await iterator.next()).done);
   }
 
@@ -58,13 +57,15 @@ export class ListSurvey {
     }
   }
 
-  async *#pass(context: Context): AsyncGenerator<Item> {
+  async *#pass(context: Context): AsyncGenerator<readonly Item[]> {
     const { title: subject, items } = this.list;
     let done = 0;
-    for await (const item of items) {
-      if (done % PROGRESS_EVERY === 0) context.progress({ phase: 'writing', subject, done, total: items.count });
-      if (done++ === this.ids.length) this.#add(item);
-      yield item;
+    for await (const batch of batchesOf(items)) {
+      for (const item of batch) {
+        if (done % PROGRESS_EVERY === 0) context.progress({ phase: 'writing', subject, done, total: items.count });
+        if (done++ === this.ids.length) this.#add(item);
+      }
+      yield batch;
     }
   }
 

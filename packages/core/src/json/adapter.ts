@@ -1,4 +1,4 @@
-import { EVERY_CAPABILITY, type Adapter } from '../adapter/adapter.js';
+import { DATABASE_CAPABILITIES, EVERY_CAPABILITY, type Adapter } from '../adapter/adapter.js';
 import { headOf, memberOf } from '../adapter/input.js';
 import { ListportError } from '../diagnostics/error.js';
 import { readJsonForm } from './read.js';
@@ -11,7 +11,7 @@ export const json: Adapter = {
   id: 'json',
   title: 'Listport JSON',
   extensions: ['.json'],
-  keeps: EVERY_CAPABILITY,
+  keeps: [...EVERY_CAPABILITY, ...DATABASE_CAPABILITIES],
   carries: 'all',
   detect: async (input) => /^\s*(\/\/.*\s+)?\{\s*("|\/[/*]|')/.test(await headOf(input)),
   async read(input, context) {

@@ -19,7 +19,7 @@ interface AsReadRecord {
 /** Too large to record, or with records of their own. A node as read shares these with the node as it is. */
 const SHARED = new Set([
   ...['native', 'content', 'items', 'files', 'folders'],
-  ...['web', 'webs', 'lists', 'users', 'groups', 'roles', 'grants', 'changes'],
+  ...['web', 'webs', 'lists', 'users', 'groups', 'roles', 'grants', 'changes', 'queries'],
 ]);
 /** Whatever is present of these counts as new. The source holds their places. */
 const UNRECORDED = new Set(['extras', 'versions']);

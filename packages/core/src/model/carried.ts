@@ -13,6 +13,8 @@ export interface Extra {
   name: string;
   /** True for machinery that a user would not miss. */
   plumbing?: boolean;
+  /** True if only its name could be read, so that every format loses it. */
+  unread?: boolean;
   /** Set on bytes that the reader could not place, which may be a user's file: the best path known for them. */
   saveAs?: string;
   content?: Content;

@@ -1,4 +1,5 @@
 import type { Carried } from './carried.js';
+import type { Column, Relationship } from './databases.js';
 
 /** A property of an item that a field shows in place of a stored value. */
 export type ItemProperty =
@@ -45,6 +46,7 @@ export interface FieldBase extends Carried {
   default?: string;
   defaultFormula?: string;
   validation?: Validation;
+  column?: Column;
 }
 
 /** The settings of a field that points at items of a list. */
@@ -58,6 +60,7 @@ export interface LookupType {
   onDelete?: 'restrict' | 'cascade';
   /** The ID of another lookup of the list. This one shows one more field of the item that the other points at. */
   through?: string;
+  relationship?: Relationship;
 }
 
 /** The type of a field, with the settings of that type. */
@@ -109,6 +112,11 @@ export type LookupField = FieldBase & LookupType;
 /** Says whether a field points at items of a list. */
 export function isLookup(field: Field): field is LookupField {
   return field.type === 'lookup' || field.type === 'lookups';
+}
+
+/** Says whether a field is a lookup that has no column, and only follows a key in other fields. */
+export function followsKey(field: Field): boolean {
+  return isLookup(field) && field.relationship?.fields !== undefined;
 }
 
 /** Says whether a field can hold several values in one item. */

@@ -64,6 +64,29 @@ export interface Items extends AsyncIterable<Item> {
   readonly count: number;
 }
 
+/** Waiting for each item costs more than most work on it, so those who can pass on several at a time. */
+const BATCHES = new WeakMap<object, () => AsyncIterable<readonly Item[]>>();
+
+/** Makes the items of a list from what gives them a few at a time. */
+export function batchedItems(count: number, batches: () => AsyncIterable<readonly Item[]>): Items {
+  const items: Items = {
+    count,
+    async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
+      for await (const batch of batches()) for (const item of batch) yield item;
+    },
+  };
+  BATCHES.set(items, batches);
+  return items;
+}
+
+/** Reads items a few at a time where they come so, and otherwise one by one. */
+export function batchesOf(items: AsyncIterable<Item>): AsyncIterable<readonly Item[]> {
+  async function* singly(): AsyncGenerator<Item[]> {
+    for await (const item of items) yield [item];
+  }
+  return BATCHES.get(items)?.() ?? singly();
+}
+
 /** Makes the items of a list from an array. */
 export function itemsOf(items: readonly Item[]): Items {
   return {
@@ -76,12 +99,18 @@ export function itemsOf(items: readonly Item[]): Items {
 
 /** Changes each item as it streams by. `change` must not modify its argument. */
 export function mapItems(items: Items, change: (item: Item) => Item | Promise<Item>): Items {
-  return {
-    count: items.count,
-    async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
-      for await (const item of items) yield change(item);
-    },
-  };
+  return batchedItems(items.count, async function* (): AsyncGenerator<Item[]> {
+    for await (const batch of batchesOf(items)) {
+      const ready: Item[] = [];
+      for (const item of batch) {
+        const changed = change(item);
+        // What has to be waited for can be large, so it is passed on at once.
+        if ('then' in changed) yield [...ready.splice(0), await changed];
+        else ready.push(changed);
+      }
+      if (ready.length > 0) yield ready;
+    }
+  });
 }
 
 /** Returns the name of a document or a folder. Other items have none. */

@@ -1,6 +1,7 @@
 import { guidFromName } from '../text/guid.js';
 import { truncate } from '../text/names.js';
 import type { Carried } from './carried.js';
+import type { Index, SavedQuery, Table } from './databases.js';
 import type { ContentType, Field, Validation } from './fields.js';
 import { itemsOf, type Items, type Stamps, type SupportFile } from './items.js';
 import type { Grant, Group, Role, User } from './people.js';
@@ -32,6 +33,8 @@ export interface List extends Carried {
   validation?: Validation;
   /** The fields that identify an item, where its ID does not. */
   key?: string[];
+  indexes?: Index[];
+  table?: Table;
   fields: Field[];
   views: View[];
   contentTypes: ContentType[];
@@ -58,6 +61,7 @@ export interface Web extends Carried {
   folders: Folder[];
   files: SupportFile[];
   webs: Web[];
+  queries?: SavedQuery[];
 }
 
 /** A deletion or a rename that an incremental export records. */

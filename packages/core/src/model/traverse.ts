@@ -1,5 +1,6 @@
 import { ListportError } from '../diagnostics/error.js';
 import { suggest } from '../text/suggest.js';
+import type { SavedQuery } from './databases.js';
 import { joinPath } from './items.js';
 import type { List, Site, Web } from './site.js';
 
@@ -12,6 +13,11 @@ export function allWebs(site: Site): Web[] {
 /** Returns every list of a site. */
 export function allLists(site: Site): List[] {
   return allWebs(site).flatMap((web) => web.lists);
+}
+
+/** Returns every saved query of a site. */
+export function allQueries(site: Site): SavedQuery[] {
+  return allWebs(site).flatMap((web) => web.queries ?? []);
 }
 
 /** Returns the web that holds a list, or the top one if none does. */

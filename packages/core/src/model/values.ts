@@ -2,6 +2,8 @@
 export interface Reference {
   id: number;
   text?: string;
+  /** The key as a database stores it, where that is not the ID. */
+  key?: string;
 }
 
 /** A managed metadata term. */

@@ -68,8 +68,8 @@ function packValue(value: Value): unknown {
   if (value.type === 'text' || value.type === 'number' || value.type === 'boolean') return value.value;
   if (value.type === 'decimal') return [value.value];
   if (value.type === 'date') return [value.value, value.zone];
-  const isBareLookup = value.type === 'lookup' && value.value.length === 1 && value.value[0]!.text === undefined;
-  return isBareLookup ? [value.value[0]!.id] : value;
+  const only = value.type === 'lookup' && value.value.length === 1 ? value.value[0] : undefined;
+  return only && only.text === undefined && only.key === undefined ? [only.id] : value;
 }
 
 function unpackValue(packed: unknown): Value {

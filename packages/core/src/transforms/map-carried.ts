@@ -1,6 +1,6 @@
 import { AS_READ } from '../model/as-read.js';
 import type { Carried } from '../model/carried.js';
-import type { List, Site } from '../model/site.js';
+import type { List, Site, Web } from '../model/site.js';
 import { mapLists, mapWebs } from '../model/traverse.js';
 import { mapRecords } from './map-records.js';
 
@@ -12,7 +12,8 @@ export function mapCarried(site: Site, change: (carried: Carried) => Carried): S
   };
   const definer = <T extends Pick<List, 'fields' | 'contentTypes'>>(given: T): T =>
     node({ ...given, fields: given.fields.map(node), contentTypes: given.contentTypes.map(node) });
-  const changed = mapLists(mapWebs(mapRecords(site, { node }), definer), (list) => ({
+  const ofWeb = (web: Web): Web => ({ ...definer(web), queries: web.queries?.map(node) });
+  const changed = mapLists(mapWebs(mapRecords(site, { node }), ofWeb), (list) => ({
     ...definer(list),
     views: list.views.map(node),
   }));

@@ -23,6 +23,8 @@ function pad(number: number, length: number = 2): string {
   return String(number).padStart(length, '0');
 }
 
+const TWO_DIGITS = Array.from({ length: 60 }, (_, number) => pad(number));
+
 /** Returns the milliseconds since 1970 of some parts read as UTC. Parts past their range roll over. */
 export function millisecondsOfParts([year, month, day, hour = 0, minute = 0, second = 0]: DateParts): number {
   // Date.UTC reads the years 0 to 99 as 1900 to 1999. The calendar repeats every 400 years.
@@ -71,6 +73,13 @@ export function millisecondsOf(date: DateValue): number {
 
 /** Makes a date from milliseconds since 1970, or from the first day of the year 0 if they lie before it. */
 export function dateAt(milliseconds: number, zone: DateValue['zone']): DateValue {
+  // Most dates are whole seconds of these centuries, and toISOString is slow.
+  if (milliseconds % 1000 === 0 && Math.abs(milliseconds) < 2e13 && zone !== 'day') {
+    const date = new Date(milliseconds);
+    const day = `${date.getUTCFullYear()}-${TWO_DIGITS[date.getUTCMonth() + 1]}-${TWO_DIGITS[date.getUTCDate()]}`;
+    const time = `${TWO_DIGITS[date.getUTCHours()]}:${TWO_DIGITS[date.getUTCMinutes()]}:${TWO_DIGITS[date.getUTCSeconds()]}`;
+    return { type: 'date', value: `${day}T${time}`, zone };
+  }
   const earliest = millisecondsOfParts([0, 1, 1]);
   const iso = new Date(Math.min(Math.max(milliseconds || 0, earliest), 8.4e15)).toISOString().replace(/^\+0*/, '');
   return { type: 'date', value: iso.replace(zone === 'day' ? /T.*/ : /\.?0*Z$/, ''), zone };

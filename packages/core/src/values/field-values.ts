@@ -192,7 +192,7 @@ function withoutTexts(value: Value | undefined): Value | undefined {
 function withTexts(read: ValueReader, texts: Map<number, string>): ValueReader {
   const named = (reference: Reference): Reference => {
     const found = texts.get(reference.id);
-    return found === undefined ? reference : { id: reference.id, text: found };
+    return found === undefined ? reference : { ...reference, text: found };
   };
   return (item) => {
     const value = read(item);
