@@ -1,4 +1,5 @@
 import {
+  DATABASE_CAPABILITIES,
   defineAdapter,
   headOf,
   nativeOf,
@@ -22,6 +23,7 @@ const KEPT: Capability[] = [
   'files',
   'attachments',
   'users',
+  ...DATABASE_CAPABILITIES,
 ];
 
 async function detect(input: Input, context: Context): Promise<boolean> {

@@ -1,5 +1,6 @@
 // What the adapters of Access formats share.
 export { fieldTypeOf } from './column-types.js';
+export { readExpressions } from './expressions/of-table.js';
 export { operandOf, type Operand } from './expressions/operands.js';
 export { quoted, toExpression } from './expressions/to-expression.js';
 export { toFormula, type ExpressionUse } from './expressions/to-formula.js';
@@ -15,9 +16,13 @@ export {
   MOST_INDEXES,
   MOST_RECORD_BYTES,
 } from './limits.js';
-export { linkTables, RELATIONSHIP, type Link, type StatedRelationship } from './lookups.js';
+export { comparedKey, idCandidate, noteRelationships, settleKey } from './keys.js';
+export { linkTables, RELATIONSHIP, statedRelationships, type Link, type StatedRelationship } from './lookups.js';
 export { isLegalName, legalName, LONGEST_NAME, MOST_COLUMNS } from './names.js';
-export { parseSavedQuery, type QueryShape } from './sql/queries.js';
+export { rebuildQuery, type QueryRow } from './sql/rebuild.js';
 export { codeOfObject, mentions, renameInObject, renameInSource } from './sql/renaming.js';
-export { findNamed, type AccessColumn, type AccessTable } from './tables.js';
+export { withoutPasswords } from './sql/secrets.js';
+export { shapeOfSql, shapeOfWebQuery, type QueryShape } from './sql/shapes.js';
+export { readQueryText, writeQueryText } from './sql/text-form.js';
+export { fieldOfColumn, findNamed, type AccessColumn, type AccessTable } from './tables.js';
 export { version1Expression } from './version-1/expression.js';

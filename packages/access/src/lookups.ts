@@ -1,12 +1,17 @@
 import { carry, numberOf, UniqueNames, type Field, type LookupType } from '@listport/core/adapter-kit';
 import { internalName } from '@listport/xml';
 import { findNamed, type AccessTable } from './tables.js';
-import { parseRowSource, type QueryShape } from './sql/queries.js';
+import { shapeOfSql, type QueryShape } from './sql/shapes.js';
 
 type ColumnOf<Table extends AccessTable> = Table['columns'][number];
 
 /** The bits of a relationship's `grbit`. */
-export const RELATIONSHIP = { oneToOne: 0x1, notEnforced: 0x2, cascadesDeletes: 0x1000 } as const;
+export const RELATIONSHIP = {
+  oneToOne: 0x1,
+  notEnforced: 0x2,
+  cascadesUpdates: 0x100,
+  cascadesDeletes: 0x1000,
+} as const;
 
 /** Columns of one table that point at columns of another, and the field that they are read as. */
 export interface Link<Table extends AccessTable> {
@@ -15,6 +20,8 @@ export interface Link<Table extends AccessTable> {
   target: Table;
   targetColumns: ColumnOf<Table>[];
   field: Field;
+  /** Absent for a lookup that only a row source makes. */
+  stated?: StatedRelationship;
 }
 
 /** A relationship as its rows give it, with names that may or may not exist. */
@@ -24,6 +31,29 @@ export interface StatedRelationship {
   target: string;
   flags: number;
   pairs: [column: string, targetColumn: string][];
+}
+
+function onDeleteOf({ flags }: StatedRelationship): LookupType['onDelete'] {
+  if (flags & RELATIONSHIP.notEnforced) return undefined;
+  return flags & RELATIONSHIP.cascadesDeletes ? 'cascade' : 'restrict';
+}
+
+/** Gathers the rows of MSysRelationships, one for each pair of columns. A row gives the text of a column by its name. */
+export function statedRelationships(rows: readonly ((column: string) => string)[]): StatedRelationship[] {
+  const byName = new Map<string, StatedRelationship>();
+  for (const text of rows.toSorted((a, b) => Number(a('icolumn')) - Number(b('icolumn')))) {
+    const key = `${text('szRelationship')}\0${text('szObject')}\0${Number(text('ccolumn')) > 1 || byName.size}`;
+    const stated = byName.get(key) ?? {
+      name: text('szRelationship'),
+      table: text('szObject'),
+      target: text('szReferencedObject'),
+      flags: Number(text('grbit')),
+      pairs: [],
+    };
+    stated.pairs.push([text('szColumn').replace(/\.Value$/, ''), text('szReferencedColumn')]);
+    byName.set(key, stated);
+  }
+  return [...byName.values()];
 }
 
 class Linker<Table extends AccessTable> {
@@ -39,7 +69,7 @@ class Linker<Table extends AccessTable> {
   rowSource({ properties }: ColumnOf<Table>): { target?: Table; bound?: ColumnOf<Table>; shown?: ColumnOf<Table> } {
     const source = properties.get('RowSource');
     if (!source || (properties.get('RowSourceType') ?? 'Table/Query') !== 'Table/Query') return {};
-    const chain = [parseRowSource(source)];
+    const chain = [shapeOfSql(source)];
     for (let next = chain[0]; next?.sources.length === 1 && chain.length < 20;) {
       next = this.queries.get(next.sources[0]!.toLowerCase());
       if (next) chain.push(next);
@@ -49,17 +79,11 @@ class Linker<Table extends AccessTable> {
     if (!target) return {};
     const listed =
       chain.find(({ columns }) => columns.length > 0 && columns.every(({ name }) => name))?.columns ??
-      target.columns.map(({ name }) => ({ name, expression: '' }));
+      target.columns.map(({ name }) => ({ name, uses: [] }));
     // A column that a query computes stands for the first column that it uses.
     const resolve = (name: string | undefined): ColumnOf<Table> | undefined => {
-      const expression =
-        chain.flatMap(({ columns }) => columns).findLast((column) => column.name === name)?.expression ?? '';
-      return (
-        findNamed(target.columns, name) ??
-        [...expression.matchAll(/\[([^\]]*)\]|\w+/g)]
-          .map((match) => findNamed(target.columns, match[1] ?? match[0]))
-          .find(Boolean)
-      );
+      const uses = chain.flatMap(({ columns }) => columns).findLast((column) => column.name === name)?.uses ?? [];
+      return [name, ...uses].map((used) => findNamed(target.columns, used)).find(Boolean);
     };
     const bound = (numberOf(properties.get('BoundColumn')) ?? 1) - 1;
     return {
@@ -69,16 +93,11 @@ class Linker<Table extends AccessTable> {
     };
   }
 
-  link(
-    table: Table,
-    columns: ColumnOf<Table>[],
-    target: Table,
-    targetColumns: ColumnOf<Table>[],
-    name: string,
-    onDelete: LookupType['onDelete'],
-  ): void {
+  link(ends: Omit<Link<Table>, 'field'>): void {
+    const { table, columns, target, targetColumns, stated } = ends;
     const [column] = columns as [ColumnOf<Table>];
-    if (target.hint.isUsers || (columns.length === 1 && this.links.some((link) => link.field === column.field))) return;
+    const earlier = columns.length === 1 ? this.links.find((link) => link.field === column.field) : undefined;
+    if (target.hint.isUsers || earlier?.target === target) return;
     const source = this.rowSource(column);
     const isText = ({ field }: ColumnOf<Table>): boolean => field.type === 'text';
     const shown =
@@ -89,17 +108,17 @@ class Linker<Table extends AccessTable> {
       type: column.repeats ? 'lookups' : 'lookup',
       list: target.list.id,
       showField: column.hint.showField ?? shown?.field.name,
-      onDelete,
+      onDelete: stated && onDeleteOf(stated),
     };
     const isOwnKey = table.key.length === 1 && table.key[0] === column;
     let { field } = column;
-    if (columns.length > 1 || isOwnKey || field.type === 'calculated') {
+    if (columns.length > 1 || isOwnKey || earlier || field.type === 'calculated') {
       // The columns stay as they are, and a field beside them holds the item that they point at.
       const free = new UniqueNames(table.list.fields.map((other) => other.name));
       field = carry<Field>(
         {
           name: free.claim(internalName(target.name), (attempt) => internalName(target.name) + attempt),
-          title: name || target.name,
+          title: stated?.name || target.name,
           ...type,
         },
         this.format,
@@ -115,7 +134,7 @@ class Linker<Table extends AccessTable> {
         decimals: undefined,
         percent: undefined,
       });
-    this.links.push({ table, columns, target, targetColumns, field });
+    this.links.push({ ...ends, field });
   }
 }
 
@@ -130,17 +149,16 @@ export function linkTables<Table extends AccessTable>(
   format: string,
 ): Link<Table>[] {
   const linker = new Linker(tables, queries, format);
-  for (const { name, flags, pairs, ...names } of relationships) {
-    const [table, target] = [findNamed(tables, names.table), findNamed(tables, names.target)];
+  for (const stated of relationships) {
+    const { pairs } = stated;
+    const [table, target] = [findNamed(tables, stated.table), findNamed(tables, stated.target)];
     if (!table || !target) continue;
     const [columns, targetColumns] = [
       pairs.flatMap(([own]) => findNamed(table.columns, own) ?? []),
       pairs.flatMap(([, other]) => findNamed(target.columns, other) ?? []),
     ];
-    const onDelete =
-      flags & RELATIONSHIP.notEnforced ? undefined : flags & RELATIONSHIP.cascadesDeletes ? 'cascade' : 'restrict';
     if (columns.length === pairs.length && targetColumns.length === pairs.length)
-      linker.link(table, columns, target, targetColumns, name, onDelete);
+      linker.link({ table, columns, target, targetColumns, stated });
   }
   for (const table of tables) {
     for (const column of table.columns) {
@@ -152,7 +170,7 @@ export function linkTables<Table extends AccessTable>(
           bound.field.unique === true ||
           bound.jet === 'autonumber');
       if (target && bound && isKey && bound !== column && !linker.links.some(({ columns }) => columns.includes(column)))
-        linker.link(table, [column], target, [bound], '', undefined);
+        linker.link({ table, columns: [column], target, targetColumns: [bound] });
     }
   }
   return linker.links;

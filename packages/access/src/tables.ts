@@ -1,4 +1,5 @@
-import type { Field, List } from '@listport/core';
+import { parseBoolean, type Field, type FieldType, type List } from '@listport/core/adapter-kit';
+import { internalName } from '@listport/xml';
 import type { JetType } from './jet-types.js';
 
 /** A column of a table, and the field that it is read as. */
@@ -8,6 +9,8 @@ export interface AccessColumn {
   /** It holds several values, or attachments. */
   repeats: boolean;
   properties: Map<string, string>;
+  /** What it calculates, where that is not among its properties. */
+  expression?: string;
   /** What Listport noted when it wrote the column. */
   hint: { showField?: string };
   field: Field;
@@ -27,4 +30,20 @@ export interface AccessTable<Column extends AccessColumn = AccessColumn> {
 /** Finds a table or a column by its name. Access ignores letter case. */
 export function findNamed<T extends { name: string }>(all: readonly T[], name: string | undefined): T | undefined {
   return all.find((each) => each.name.toLowerCase() === name?.toLowerCase());
+}
+
+/** Makes the field that a column is read as. */
+export function fieldOfColumn(
+  { name, jet, properties }: Pick<AccessColumn, 'name' | 'jet' | 'properties'>,
+  type: FieldType,
+): Field {
+  return {
+    name: internalName(name),
+    title: properties.get('Caption') ?? name,
+    description: properties.get('Description'),
+    required: parseBoolean(properties.get('Required')) || undefined,
+    readOnly: type.type === 'calculated' || undefined,
+    column: { name, type: jet },
+    ...type,
+  };
 }

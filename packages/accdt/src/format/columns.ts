@@ -1,6 +1,6 @@
-import { numberOf, parseBoolean, type Field, type FieldType } from '@listport/core/adapter-kit';
-import { attributeOf, childOf, childrenOf, decodeName, internalName, type XmlElement } from '@listport/xml';
-import { fieldTypeOf, jetTypeOf, type AccessColumn } from '@listport/access';
+import { numberOf, type Field, type FieldType } from '@listport/core/adapter-kit';
+import { attributeOf, childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
+import { fieldOfColumn, fieldTypeOf, jetTypeOf, type AccessColumn } from '@listport/access';
 import type { ColumnHint } from './native.js';
 import { hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 
@@ -74,21 +74,14 @@ export function readColumn(source: XmlElement): Column {
   const repeats = isAttachments || typed !== source;
 
   const maxLength = numberOf(attributeOf(childOf(restriction, 'maxLength'), 'value'));
-  const isCalculated = Boolean(attributeOf(source, 'expression') ?? properties.get('Expression'));
+  const expression = attributeOf(source, 'expression');
+  const isCalculated = Boolean(expression ?? properties.get('Expression'));
   const type: FieldType = isAttachments
     ? { type: 'attachments' }
     : (hintedType(hint) ?? fieldTypeOf({ jet, properties, maxLength, repeats, isCalculated }));
 
-  const field = {
-    name: hint.name ?? internalName(name),
-    title: properties.get('Caption') ?? name,
-    description: properties.get('Description'),
-    required: parseBoolean(properties.get('Required')) || undefined,
-    shows: hint.shows,
-    builtIn: hint.builtIn,
-    hidden: hint.hidden,
-    readOnly: hint.readOnly ?? (type.type === 'calculated' || undefined),
-    ...type,
-  } as Field;
-  return { name, element, jet, repeats, properties, hint, field, source };
+  const plain = fieldOfColumn({ name, jet, properties }, type);
+  const { name: own = plain.name, shows, builtIn, hidden, readOnly = plain.readOnly } = hint;
+  const field: Field = { ...plain, name: own, shows, builtIn, hidden, readOnly };
+  return { name, element, jet, repeats, properties, expression, hint, field, source };
 }

@@ -1,4 +1,4 @@
-import { nativeOf, type Carried, type Extra, type Field, type List } from '@listport/core/adapter-kit';
+import { isLookup, nativeOf, type Carried, type Extra, type Field, type List } from '@listport/core/adapter-kit';
 import type { Relationship } from '@listport/archive';
 import type { XmlElement } from '@listport/xml';
 import { Sources } from '@listport/xml/kept';
@@ -57,6 +57,15 @@ export interface AccessNative {
 
 export const accessNative = (node: Carried | undefined): Partial<AccessNative> | undefined =>
   nativeOf<AccessNative>(node, ACCDT);
+
+/** Says whether a list was read from a template or a database, and so has its own columns and key. */
+export const isFromTable = (list: List): boolean => accessNative(list) !== undefined || list.table?.inDatabase === true;
+
+/** Returns the field of a lookup's target whose value the lookup stores, where that may not be the ID. */
+export function keyFieldOf(field: Field): string | undefined {
+  const native = accessNative(field);
+  return native || !isLookup(field) ? native?.keyField : field.relationship?.targetFields[0];
+}
 
 export const placeOf = (extra: Extra): PartPlace | undefined => extra.data as PartPlace | undefined;
 

@@ -1,4 +1,4 @@
-import { findNamed, operandOf, toFormula, type AccessTable, type ExpressionUse, type Operand } from '@listport/access';
+import { findNamed, readExpressions, type AccessTable } from '@listport/access';
 import {
   addExtra,
   carry,
@@ -6,12 +6,9 @@ import {
   guidFromName,
   UniqueNames,
   type Attachment,
-  type Carried,
   type Context,
   type Spool,
-  type Validation,
 } from '@listport/core/adapter-kit';
-import { printFormula, type Formula } from '@listport/query';
 import { attributeOf, childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
 import { annotationsOf, hintOf, isOneOf, isText, isTrue, propertiesOf } from './annotations.js';
 import { readColumn, type Column } from './columns.js';
@@ -74,49 +71,6 @@ export function addUndeclaredColumn(table: Table, name: string, context: Context
   return addColumn(table, { ...readColumn(element('element', { name, jetType: 'memo' })), source: undefined });
 }
 
-function readExpressions(table: Table, properties: ReadonlyMap<string, string>): void {
-  const column = (name: string): Operand | undefined => {
-    const found = findNamed(table.columns, name);
-    return found && operandOf(found.field.name, found.field, found.jet, found.field.required === true);
-  };
-  const translate = (
-    owner: Carried,
-    kind: string,
-    expression: string | undefined,
-    use: Omit<ExpressionUse, 'column'>,
-  ): Formula | undefined => {
-    const formula = expression === undefined ? undefined : toFormula(expression, { ...use, column });
-    // The source keeps the expression. This names it as a loss for other formats.
-    if (expression !== undefined && !formula) addExtra(owner, { format: ACCDT, kind, name: expression });
-    return formula;
-  };
-  const validation = (owner: Carried, own: ReadonlyMap<string, string>, subject?: string): Validation | undefined => {
-    const formula = translate(owner, 'validation rule', own.get('ValidationRule'), { isRule: true, subject });
-    return formula && { formula: printFormula(formula), message: own.get('ValidationText') };
-  };
-
-  table.list.validation = validation(table.list, properties);
-  for (const { name, field, properties: own, source } of table.columns) {
-    field.validation = validation(field, own, name);
-    const initial = translate(field, 'default expression', own.get('DefaultValue'), {});
-    const constant =
-      initial?.kind === 'negate' && initial.operand.kind === 'literal'
-        ? -Number(initial.operand.value)
-        : initial?.kind === 'literal'
-          ? initial.value
-          : undefined;
-    if (constant !== undefined)
-      field.default = String(typeof constant === 'boolean' ? Number(constant) : constant) || undefined;
-    else if (initial) field.defaultFormula = printFormula(initial);
-    const formula =
-      field.type === 'calculated' &&
-      translate(field, 'calculation', attributeOf(source, 'expression') ?? own.get('Expression'), {
-        result: column(name),
-      });
-    if (formula) field.formula = printFormula(formula);
-  }
-}
-
 /** Reads a table's element. `name` is the one in its metadata. */
 export function readTable(source: XmlElement, name: string = decodeName(attributeOf(source, 'name') ?? '')): Table {
   const properties = propertiesOf(source);
@@ -134,6 +88,7 @@ export function readTable(source: XmlElement, name: string = decodeName(attribut
     versioning,
     contentTypes,
     description: properties.get('Description'),
+    table: { name },
   });
   const table: Table = {
     name,
@@ -167,6 +122,6 @@ export function readTable(source: XmlElement, name: string = decodeName(attribut
         plumbing: attributeOf(index, 'unique') !== 'yes',
       });
   }
-  readExpressions(table, properties);
+  readExpressions(table, properties, ACCDT);
   return table;
 }

@@ -17,23 +17,20 @@ import { readRelationships } from '../format/relationship-rows.js';
 import { ACCDT, accessNative, sources } from '../format/native.js';
 import { PART_KINDS, REL } from '../format/relationships.js';
 import { ItemBuilder } from './items.js';
-import { linkTables, parseSavedQuery, type QueryShape } from '@listport/access';
+import { linkTables } from '@listport/access';
+import { readQueries, type TemplateQueries } from './queries.js';
 import { readExportedTables, readTemplateTables, type TableSource } from './sources.js';
 import { Template } from './template.js';
 import { isUsersTable, readUsers } from './users.js';
 
-async function savedQueries(template: Template): Promise<Map<string, QueryShape>> {
-  const queries = new Map<string, QueryShape>();
-  for (const { type, name, part } of template.objects) {
-    if (type === 'Query' && name && template.opc.archive.find(part))
-      queries.set(name.toLowerCase(), parseSavedQuery(await template.text(part)));
-  }
-  return queries;
-}
-
 const UNKNOWN_PART = 'unknown part';
 
-async function carryParts(template: Template, claimed: ReadonlySet<string | undefined>, site: Site): Promise<void> {
+async function carryParts(
+  template: Template,
+  claimed: ReadonlySet<string | undefined>,
+  { saved }: TemplateQueries,
+  site: Site,
+): Promise<void> {
   const { archive, parts } = template.opc;
   // A zip can hold one name twice. Only the first is the part that the name stands for.
   const isTwin = (member: Member): boolean => archive.find(member.path) !== member;
@@ -51,7 +48,8 @@ async function carryParts(template: Template, claimed: ReadonlySet<string | unde
       format: ACCDT,
       kind: kind === 'object' ? (own ?? kind) : kind,
       name,
-      plumbing,
+      // The model has a query's SQL, and its part adds only how Access draws it.
+      plumbing: plumbing || saved.has(member.path),
       saveAs: kind === UNKNOWN_PART ? decodePartName(member.path) : undefined,
       content: contentOfPart(member),
       data,
@@ -83,10 +81,10 @@ export async function readTemplate(input: Input, context: Context): Promise<Site
   const relationshipsPart = template?.target(template.start, REL.relationships);
   const relationships = relationshipsPart === undefined ? undefined : await template?.xml(relationshipsPart);
   for (const table of tables) table.hint.isUsers = isUsersTable(table);
-  await new ItemBuilder(
-    linkTables(tables, readRelationships(relationships), template ? await savedQueries(template) : new Map(), ACCDT),
-    context,
-  ).build(tables);
+  const queries = await readQueries(template || undefined);
+  await new ItemBuilder(linkTables(tables, readRelationships(relationships), queries.shapes, ACCDT), context).build(
+    tables,
+  );
 
   const people = tables.find(({ hint }) => hint.isUsers);
   const site = createSite(createWeb({ lists: tables.filter((table) => table !== people).map(({ list }) => list) }), {
@@ -103,7 +101,8 @@ export async function readTemplate(input: Input, context: Context): Promise<Site
     const generated = tables
       .map(({ list }) => accessNative(list))
       .flatMap((native) => [native?.schemaPart?.part, native?.dataPart?.part, native?.metadataPart?.part]);
-    await carryParts(template, new Set([relationshipsPart, ...generated]), site);
+    await carryParts(template, new Set([relationshipsPart, ...generated]), queries, site);
+    if (queries.saved.size > 0) site.web.queries = [...queries.saved.values()];
     carry(site, ACCDT, {
       tables: tables.map(({ name }) => name.toLowerCase()),
       relationshipsPart: relationshipsPart === undefined ? undefined : template.place(relationshipsPart),

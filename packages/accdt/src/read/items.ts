@@ -23,7 +23,7 @@ import {
 } from '@listport/core/adapter-kit';
 import { holdsText } from '@listport/caml/embedding';
 import { childrenOf } from '@listport/xml';
-import { parseHyperlink, type Link } from '@listport/access';
+import { idCandidate, noteRelationships, parseHyperlink, settleKey, type Link } from '@listport/access';
 import { ACCDT } from '../format/native.js';
 import type { Column } from '../format/columns.js';
 import { cellTexts } from './rows.js';
@@ -37,13 +37,8 @@ export function keyOf(row: Row, columns: readonly Column[]): string | undefined 
 
 /** Makes a table's key its item IDs if it can be: one column of distinct, positive whole numbers. */
 async function chooseIdColumn(table: Table): Promise<Column | undefined> {
-  const column =
-    table.key.length === 1
-      ? table.key[0]
-      : table.key.length === 0
-        ? table.columns.find(({ jet }) => jet === 'autonumber')
-        : undefined;
-  if (!column || !['counter', 'integer'].includes(column.field.type)) return undefined;
+  const column = idCandidate(table);
+  if (!column) return undefined;
   const seen = new Set<number>();
   for await (const row of table.rows ?? []) {
     const id = Number(keyOf(row, [column]));
@@ -65,6 +60,7 @@ export class ItemBuilder {
 
   async build(tables: readonly Table[]): Promise<void> {
     for (const table of tables) await this.#settleKey(table);
+    noteRelationships(this.links);
     for (const link of this.links) await this.#indexTarget(link);
     for (const table of tables) {
       const items = itemSpool(this.context.scratch);
@@ -82,16 +78,7 @@ export class ItemBuilder {
   async #settleKey(table: Table): Promise<void> {
     const column = await chooseIdColumn(table);
     this.#idColumns.set(table, column);
-    if (column) Object.assign(column.field, { shows: 'id', type: 'counter' });
-    else if (table.key.length > 0) table.list.key = table.key.map(({ field }) => field.name);
-    // The name ID always means the item's ID.
-    for (const { field } of table.columns) {
-      if (field.name !== 'ID' || field.shows === 'id') continue;
-      field.name = 'ID_';
-      table.list.key = table.list.key?.map((name) => (name === 'ID' ? field.name : name));
-      for (const { field: other, target } of this.links)
-        if (target === table && isLookup(other) && other.showField === 'ID') other.showField = field.name;
-    }
+    settleKey(table, column, this.links);
   }
 
   #idOf(table: Table, row: Row, index: number): number {

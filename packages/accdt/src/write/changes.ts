@@ -1,7 +1,7 @@
 import { linkTables } from '@listport/access';
 import { counted, itemPath, reportFieldChanges, type Context } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
-import { ACCDT, accessNative } from '../format/native.js';
+import { ACCDT, accessNative, isFromTable } from '../format/native.js';
 import { readRelationships } from '../format/relationship-rows.js';
 import { readTable, tableElements } from '../format/tables.js';
 import { USERS_LIST_ID } from '../format/users.js';
@@ -48,7 +48,9 @@ export async function reportChanges(
         );
     }
     reportExpressions(plans[index]!, context);
-    if (accessNative(list) ?? continues) continue;
+    if (list.table?.inDatabase)
+      context.report('defaults-added', 'The tables were given the parts that every template has.');
+    if (isFromTable(list) || continues) continue;
     const dropped = list.fields.filter(
       ({ name }) => ![...columns, ...movedColumns].some(({ field }) => field.name === name),
     ).length;

@@ -9,7 +9,7 @@ import {
 } from '@listport/access';
 import { isFromVersion1, isLookup, isMultiple, numberOf, valueTypeOf } from '@listport/core/adapter-kit';
 import { element, internalName, type AttributeValues, type XmlElement } from '@listport/xml';
-import { accessNative, type ColumnHint } from '../format/native.js';
+import { accessNative, keyFieldOf, type ColumnHint } from '../format/native.js';
 import { annotation, TYPE, type Property } from './annotations.js';
 import { expressionOf } from './expressions.js';
 import { isComplex, shortened } from './limits.js';
@@ -71,7 +71,7 @@ export function lookupColumns(
 
 function listProperties(column: ColumnPlan): Property[] {
   const { field, target } = column;
-  const [key, shown] = lookupColumns(column, accessNative(field)?.keyField);
+  const [key, shown] = lookupColumns(column, keyFieldOf(field));
   const box = (kind: string, source: string, count: number, limited: boolean): Property[] => [
     ['DisplayControl', TYPE.integer, CONTROL.comboBox],
     ['RowSourceType', TYPE.text, kind],

@@ -134,7 +134,9 @@ function goneNames(site: Site): string[] {
   return [...tables.filter((name) => !present.has(name.toLowerCase())), ...columns, ...lists.flatMap(goneChoices)];
 }
 
-function utf16(text: string): Uint8Array {
+/** Access saves queries, forms and reports as UTF-16. */
+export function textFormBytes(object: string): Uint8Array {
+  const text = `\ufeff${object}`;
   const bytes = new DataView(new ArrayBuffer(2 * text.length));
   for (let index = 0; index < text.length; index++) bytes.setUint16(2 * index, text.charCodeAt(index), true);
   return new Uint8Array(bytes.buffer);
@@ -170,8 +172,7 @@ async function updatePart(extra: Extra, copies: Copies, { gone, objects }: Names
   }
   if (updated === root) return extra;
   if (isXml) return { ...extra, content: contentOf(writeDocument(updated)) };
-  // Access saves queries, forms and reports as UTF-16.
-  return { ...extra, content: contentOf(utf16(`\ufeff${textOf(updated)}`)) };
+  return { ...extra, content: contentOf(textFormBytes(textOf(updated))) };
 }
 
 /** Brings up to date what a site keeps of a template, with its queries, forms and reports. */

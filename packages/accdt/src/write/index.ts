@@ -10,20 +10,20 @@ import {
 } from '@listport/core/adapter-kit';
 import { calculateColumns } from '@listport/query';
 import { element, inNamespace } from '@listport/xml';
-import { accessNative, type PartPlace } from '../format/native.js';
+import { accessNative, isFromTable, type PartPlace } from '../format/native.js';
 import { ACCDT_OPTIONS } from '../format/options.js';
 import { REL } from '../format/relationships.js';
 import { reportChanges } from './changes.js';
 import { withUpdatedCopies } from './copies.js';
 import { expressionOf } from './expressions.js';
 import { hasNewDefinition, listDefinitionElement } from './list-definition.js';
-import { PackageBuilder } from './package.js';
+import { OBJECTS, PackageBuilder } from './package.js';
 import { planTables, type TablePlan } from './plan.js';
+import { addQueries } from './queries.js';
 import { relationshipsPart } from './relationships.js';
 import { dataText } from './rows.js';
-import { metadataElement, restoredSchema, restorePart } from './tables.js';
+import { objectMetadata, restoredSchema, restorePart } from './tables.js';
 
-const OBJECTS = 'template/database/objects';
 const AXL = 'http://schemas.microsoft.com/office/accessservices/2009/11/application';
 const XML = 'application/xml';
 
@@ -54,10 +54,12 @@ function addTable(builder: PackageBuilder, plan: TablePlan, isWeb: boolean, cont
       );
   const metadata = builder.addXml(
     place(native?.metadataPart, `properties/${stem}_Metadata.xml`, XML, object, REL.metadata),
-    restorePart(plan, 'metadata', metadataElement),
+    restorePart(plan, 'metadata', ({ name }) => objectMetadata('Table', name)),
   );
   if (native?.dataPart !== undefined || list.items.count > 0 || !native?.metadataPart) {
-    const written = [...plan.columns, ...(plan.movedColumns ?? [])].map(({ field }) => field);
+    const written = isFromTable(list)
+      ? list.fields
+      : [...plan.columns, ...(plan.movedColumns ?? [])].map(({ field }) => field);
     const items = own || plan.continues ? list.items : tableItems(list, written, context);
     builder.add(place(native?.dataPart, `sampleData/${stem}.xml`, XML, object, REL.data), () =>
       encodeText(dataText(plan, items, context)),
@@ -89,6 +91,7 @@ export async function writeTemplate(given: Site, output: Output, context: Contex
   const kept = new Set(plans.map(({ list }) => accessNative(list)?.definitionPart));
   for (const path of builder.pathsOfType(REL.listDefinition)) if (!kept.has(path)) builder.remove(path);
   for (const plan of plans) addTable(builder, plan, isWeb, context);
+  addQueries(builder, site, plans, context);
 
   const native = accessNative(site);
   const relationships = relationshipsPart(site, plans);

@@ -5,6 +5,8 @@ import { ACCDT, placeOf, type PartPlace } from '../format/native.js';
 import { REL } from '../format/relationships.js';
 import { standardParts } from './standard-parts.js';
 
+export const OBJECTS = 'template/database/objects';
+
 /** The parts of a template being written, and the relationships between them. */
 export class PackageBuilder {
   readonly #parts = new Map<string, NewPart>();

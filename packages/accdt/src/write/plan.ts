@@ -1,9 +1,10 @@
-import { jetCandidates, legalName, LONGEST_NAME, LONGEST_TEXT, type JetType } from '@listport/access';
+import { jetCandidates, jetTypeOf, legalName, LONGEST_NAME, LONGEST_TEXT, type JetType } from '@listport/access';
 import {
   allLists,
   asRead,
   createList,
   createWeb,
+  followsKey,
   formatValue,
   guidFromName,
   isLookup,
@@ -25,10 +26,10 @@ import {
   type ValueReader,
 } from '@listport/core/adapter-kit';
 import { elementName } from '../format/element-names.js';
-import { accessNative } from '../format/native.js';
+import { accessNative, isFromTable, keyFieldOf, type AccessNative } from '../format/native.js';
 import { USERS_LIST_ID, usersList } from '../format/users.js';
 import { fitTable, shareIndexes } from './limits.js';
-import { profileTable, type TableProfile } from './profile.js';
+import { profileTable, storedValues, type TableProfile } from './profile.js';
 import { divideColumns, fitsOneTable, reportSplit } from './split.js';
 
 /** What a field becomes in a table. */
@@ -85,10 +86,17 @@ const isPerson = ({ type }: Field): boolean => type === 'person' || type === 'pe
 
 function fieldsOf(list: List, context: Context): Field[] {
   if (accessNative(list)) return list.fields.filter((field) => !accessNative(field)?.derived);
+  if (isFromTable(list)) return list.fields.filter((field) => !followsKey(field));
   return [
     ...tableFields(list, context.options.allFields === true),
     ...list.fields.filter(({ type, builtIn }) => type === 'attachments' && !builtIn),
   ];
+}
+
+/** Says of a database's column what a template's field says of itself. */
+function databaseColumn(list: List, field: Field): Partial<AccessNative> | undefined {
+  if (!list.table?.inDatabase || !field.column) return undefined;
+  return { name: field.column.name, jet: jetTypeOf(field.column.type, undefined), type: asRead(field).type };
 }
 
 class Planner {
@@ -129,7 +137,7 @@ class Planner {
   }
 
   addColumn(plan: TablePlan, field: Field): ColumnPlan {
-    const native = accessNative(plan.list) && accessNative(field);
+    const native = (accessNative(plan.list) && accessNative(field)) ?? databaseColumn(plan.list, field);
     const name = this.#columnNames
       .get(plan)!
       .claimWithin(native?.name ?? legalName(field.title, 'Field'), LONGEST_NAME);
@@ -246,10 +254,15 @@ class Planner {
       column.target = this.plans.find(({ list }) =>
         isLookup(field) ? list.id === field.list : isPerson(field) && list.id === USERS_LIST_ID,
       );
-      const key = column.target?.columns.find((other) => other.field.name === accessNative(field)?.keyField);
-      if (!key || !column.target || column.keys) continue;
+      const key = column.target?.columns.find((other) => other.field.name === keyFieldOf(field));
+      if (!key || key.field.shows === 'id' || !column.target || column.keys) continue;
       column.keys = new Map();
-      for await (const item of column.target.list.items) if (key.read(item)) column.keys.set(item.id, key.read(item)!);
+      for await (const item of column.target.list.items) {
+        // A key that is a lookup itself stands for what that lookup stores.
+        const value = key.read(item);
+        const [stored] = value ? storedValues(value, key) : [];
+        if (stored) column.keys.set(item.id, stored);
+      }
     }
   }
 

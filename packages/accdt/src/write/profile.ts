@@ -17,7 +17,8 @@ export function storedValues(value: Value, { keys, field }: ColumnPlan): Value[]
   if (value.type === 'choices' && isMultiple(field)) return value.value.map(textValue);
   if (value.type !== 'lookup' && value.type !== 'person') return [value];
   const stored = value.value.map(
-    ({ id, text }): Value => keys?.get(id) ?? (id === 0 && text ? textValue(text) : { type: 'number', value: id }),
+    ({ id, key, text = key }): Value =>
+      keys?.get(id) ?? (id === 0 && text ? textValue(text) : { type: 'number', value: id }),
   );
   return isMultiple(field) || stored.length < 2 ? stored : [textValue(stored.map(formatValue).join('; '))];
 }

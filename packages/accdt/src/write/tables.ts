@@ -2,7 +2,7 @@ import { LONGEST_NAME, mentions } from '@listport/access';
 import { UNKNOWN_TIME } from '@listport/caml/embedding';
 import { asRead, createList, guidFromName, truncate } from '@listport/core/adapter-kit';
 import { element, inNamespace, textElement, writeXml, type XmlElement } from '@listport/xml';
-import { accessNative, PREFIXES, sources, XSD, type TableHint } from '../format/native.js';
+import { accessNative, isFromTable, PREFIXES, sources, XSD, type TableHint } from '../format/native.js';
 import { REL } from '../format/relationships.js';
 import { USERS_LIST_ID } from '../format/users.js';
 import { annotation, TYPE } from './annotations.js';
@@ -24,13 +24,14 @@ function indexes({ list, columns }: TablePlan): XmlElement[] {
       clustered: 'no',
       order: 'asc',
     });
-  const own = accessNative(list)
-    ? list.key?.flatMap((name) => columns.find(({ field }) => field.name === name) ?? [])
-    : undefined;
+  const named = (names: readonly string[]): ColumnPlan[] =>
+    names.flatMap((name) => columns.find(({ field }) => field.name === name) ?? []);
+  const own = isFromTable(list) && list.key ? named(list.key) : undefined;
   const key = own ?? columns.filter(({ field }) => field.shows === 'id').slice(0, 1);
   const indexed = columns.filter((column) => wantsIndex(column) && !column.isUnindexed);
   return [
     ...(key.length > 0 ? [index('PrimaryKey', key, true, true)] : []),
+    ...(list.indexes ?? []).map(({ name, fields, unique }) => index(name, named(fields), false, unique === true)),
     ...indexed.map((column) => index(column.name, [column], false, column.field.unique === true && !column.hasRepeats)),
   ];
 }
@@ -119,9 +120,6 @@ export function dataElement(plan: TablePlan): XmlElement {
   ]);
 }
 
-export function metadataElement({ name }: TablePlan): XmlElement {
-  return inNamespace(
-    REL.metadata,
-    element('AccessObject', {}, [textElement('Type', 'Table'), textElement('Name', name)]),
-  );
+export function objectMetadata(type: 'Table' | 'Query', name: string): XmlElement {
+  return inNamespace(REL.metadata, element('AccessObject', {}, [textElement('Type', type), textElement('Name', name)]));
 }

@@ -106,7 +106,6 @@ export const binary = (operator: string, left: Formula, right: Formula): Formula
   left,
   right,
 });
-export const COMPARISONS: readonly string[] = ['=', '<>', '<', '<=', '>', '>='];
 
 class Untranslatable extends Error {}
 

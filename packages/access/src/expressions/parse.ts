@@ -1,135 +1,63 @@
 import { parseDate } from '@listport/core/adapter-kit';
 import type { Formula } from '@listport/query';
 import { LONGEST_EXPRESSION } from '../limits.js';
-import { call, COMPARISONS, giveUp } from './operands.js';
+import { parseSqlExpression } from '../sql/parse.js';
+import type { Expression } from '../sql/syntax.js';
+import { binary, call, giveUp, literal } from './operands.js';
 
-const TOKEN =
-  /\s*("(?:[^"]|"")*"|'(?:[^']|'')*'|\[[^\]]*\]|#[^#]*#|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\p{N}_]*|<>|<=|>=|\S)/giuy;
-const ARITHMETIC = [['&'], ['+', '-'], ['mod'], ['\\'], ['*', '/'], ['^']];
-const CONSTANTS = new Map<string, boolean>([
-  ['true', true],
-  ['yes', true],
-  ['on', true],
-  ['false', false],
-  ['no', false],
-  ['off', false],
-]);
+const WITHOUT_FORMULA = ['like', 'alike', 'xor', 'eqv', 'imp'];
 
-const literal = (value: number | string | boolean): Formula => ({ kind: 'literal', value });
-const binary = (operator: string, left: Formula, right: Formula): Formula => ({
-  kind: 'binary',
-  operator,
-  left,
-  right,
-});
+function dayOf(text: string): Formula {
+  const date = parseDate(text, 'local');
+  if (date?.zone !== 'day') return giveUp();
+  return call('DATESERIAL', ...date.value.split('-').map((part) => literal(Number(part))));
+}
 
-class Parser {
-  readonly #tokens: string[];
-  #depth = 0;
+function operation({ operator, left, right }: Extract<Expression, { kind: 'binary' }>): Formula {
+  if (WITHOUT_FORMULA.includes(operator)) giveUp();
+  if (operator !== 'and' && operator !== 'or') return binary(operator, formulaOf(left), formulaOf(right));
+  const [name, first] = [operator.toUpperCase(), formulaOf(left)];
+  return call(name, ...(first.kind === 'call' && first.name === name ? first.args : [first]), formulaOf(right));
+}
 
-  constructor(
-    source: string,
-    readonly subject: string | undefined,
-  ) {
-    this.#tokens = [...source.trimEnd().matchAll(TOKEN)].map((match) => match[1]!).reverse();
-  }
-
-  whole(): Formula {
-    if (this.subject === undefined) this.#accept('=');
-    const formula = this.#junction('or');
-    return this.#tokens.length === 0 ? formula : giveUp();
-  }
-
-  #sees(...words: string[]): boolean {
-    return words.includes(this.#tokens.at(-1)?.toLowerCase() ?? '');
-  }
-
-  #accept(...words: string[]): string | undefined {
-    return this.#sees(...words) ? this.#tokens.pop()?.toLowerCase() : undefined;
-  }
-
-  #junction(word: 'or' | 'and'): Formula {
-    const parts: Formula[] = [];
-    do parts.push(word === 'or' ? this.#junction('and') : this.#negation());
-    while (this.#accept(word));
-    return parts.length === 1 ? parts[0]! : call(word.toUpperCase(), ...parts);
-  }
-
-  #negation(): Formula {
-    if (++this.#depth > 100) giveUp();
-    const formula = this.#accept('not') ? call('NOT', this.#negation()) : this.#comparison();
-    this.#depth--;
-    return formula;
-  }
-
-  #comparison(): Formula {
-    // A column's rule leaves the column itself out: ">=0 And <=1".
-    const subject: Formula | undefined =
-      this.subject === undefined ? undefined : { kind: 'field', name: this.subject, bracketed: false };
-    const left = subject && this.#sees(...COMPARISONS, 'is', 'in', 'between') ? subject : this.#arithmetic(0);
-    const operator = this.#accept(...COMPARISONS);
-    if (operator) return binary(operator, left, this.#arithmetic(0));
-    const isTest = this.#accept('is');
-    const negate = this.#accept('not') ? (inner: Formula): Formula => call('NOT', inner) : undefined;
-    const test = isTest ? this.#accept('null') && call('ISNULL', left) : this.#range(left);
-    if (test) return negate?.(test) ?? test;
-    if (isTest ?? negate) giveUp();
-    return subject && left.kind === 'literal' && this.#depth === 1 ? binary('=', subject, left) : left;
-  }
-
-  #range(left: Formula): Formula | undefined {
-    if (this.#accept('in')) return call('OR', ...this.#arguments().map((option) => binary('=', left, option)));
-    if (!this.#accept('between')) return undefined;
-    const least = this.#arithmetic(0);
-    return this.#accept('and')
-      ? call('AND', binary('>=', left, least), binary('<=', left, this.#arithmetic(0)))
-      : giveUp();
-  }
-
-  #arithmetic(level: number): Formula {
-    const operators = ARITHMETIC[level];
-    if (!operators) return this.#primary();
-    // Access applies a power before a minus sign.
-    if (operators.includes('^') && this.#accept('-')) return { kind: 'negate', operand: this.#arithmetic(level) };
-    let left = this.#arithmetic(level + 1);
-    for (let operator = this.#accept(...operators); operator; operator = this.#accept(...operators)) {
-      const right = this.#arithmetic(level + 1);
-      left = binary(operator, left, right);
+function formulaOf(node: Expression): Formula {
+  switch (node.kind) {
+    case 'number':
+    case 'text':
+    case 'boolean':
+      return literal(node.value);
+    case 'date':
+      return dayOf(node.value);
+    case 'null':
+      return call('NULL');
+    case 'name':
+      return node.parts.length === 1 ? { kind: 'field', name: node.spelling, bracketed: node.isBracketed } : giveUp();
+    case 'negate':
+      return { kind: 'negate', operand: formulaOf(node.operand) };
+    case 'not':
+    case 'isNull':
+      return call(node.kind.toUpperCase(), formulaOf(node.operand));
+    case 'binary':
+      return operation(node);
+    case 'between': {
+      const operand = formulaOf(node.operand);
+      return call('AND', binary('>=', operand, formulaOf(node.least)), binary('<=', operand, formulaOf(node.most)));
     }
-    return left;
+    case 'in':
+      return call('OR', ...node.options.map((option) => binary('=', formulaOf(node.operand), formulaOf(option))));
+    case 'call':
+      return call(node.name.toUpperCase(), ...node.args.map(formulaOf));
+    default:
+      return giveUp();
   }
+}
 
-  #arguments(): Formula[] {
-    const args: Formula[] = [];
-    if (!this.#accept('(')) giveUp();
-    if (this.#accept(')')) return args;
-    do args.push(this.#junction('or'));
-    while (this.#accept(','));
-    return this.#accept(')') ? args : giveUp();
-  }
-
-  #primary(): Formula {
-    if (this.#sees('(')) {
-      const [inner, more] = this.#arguments();
-      return inner && !more ? inner : giveUp();
-    }
-    const token = this.#tokens.pop() ?? giveUp();
-    const [first = '', inside] = [token[0], token.slice(1, -1)];
-    if (token.length > 1 && (first === '"' || first === "'")) return literal(inside.replaceAll(first + first, first));
-    if (/^\.?\d/.test(token)) return literal(Number(token));
-    if (first === '#') {
-      const date = parseDate(inside, 'local');
-      return date?.zone === 'day'
-        ? call('DATESERIAL', ...date.value.split('-').map((part) => literal(Number(part))))
-        : giveUp();
-    }
-    if (first === '[') return { kind: 'field', name: inside, bracketed: true };
-    if (!/^[\p{L}_]/u.test(token)) giveUp();
-    if (this.#sees('(')) return call(token.toUpperCase(), ...this.#arguments());
-    if (token.toLowerCase() === 'null') return call('NULL');
-    const constant = CONSTANTS.get(token.toLowerCase());
-    return constant === undefined ? { kind: 'field', name: token, bracketed: false } : literal(constant);
-  }
+/** In a column's rule a bare value is one that the column may have: `"a" Or "b"`. */
+function withSubject(node: Expression, subject: Expression): Expression {
+  if (node.kind === 'binary' && (node.operator === 'or' || node.operator === 'and'))
+    return { ...node, left: withSubject(node.left, subject), right: withSubject(node.right, subject) };
+  const isValue = node.kind === 'number' || node.kind === 'text' || node.kind === 'boolean';
+  return isValue ? { kind: 'binary', operator: '=', left: subject, right: node } : node;
 }
 
 /**
@@ -137,5 +65,8 @@ class Parser {
  * `subject` is the column that a validation rule is about.
  */
 export function parseExpression(expression: string, subject?: string): Formula {
-  return expression.length > LONGEST_EXPRESSION ? giveUp() : new Parser(expression, subject).whole();
+  if (expression.length > LONGEST_EXPRESSION) giveUp();
+  if (subject === undefined) return formulaOf(parseSqlExpression(expression.replace(/^\s*=/, '')));
+  const column: Expression = { kind: 'name', parts: [subject], spelling: subject, isBracketed: false };
+  return formulaOf(withSubject(parseSqlExpression(expression, column), column));
 }

@@ -1,8 +1,8 @@
 import { parseFormula, type Formula } from '@listport/query';
 import { LONGEST_EXPRESSION } from '../limits.js';
+import { COMPARISONS } from '../sql/expression-parser.js';
 import {
   attemptTranslation,
-  COMPARISONS,
   giveUp,
   isFullYear,
   literal,

@@ -1,4 +1,5 @@
 import { printFormula, type Formula } from '@listport/query';
+import { COMPARISONS } from '../sql/expression-parser.js';
 import {
   asNumber,
   boundsOf,
@@ -14,7 +15,6 @@ import {
   attemptTranslation,
   binary,
   call,
-  COMPARISONS,
   giveUp,
   isFullYear,
   literal,
