@@ -11,10 +11,11 @@ const ALLOWED = {
   access: ['core', 'xml', 'query'],
   deployment: ['core', 'xml', 'archive', 'caml'],
   accdt: ['core', 'xml', 'archive', 'query', 'caml', 'access'],
+  accdb: ['core', 'xml', 'access'],
   docset: ['core', 'xml', 'archive', 'query', 'caml'],
-  tables: ['core', 'xml', 'archive', 'query'],
+  tables: ['core', 'xml', 'archive', 'query', 'access'],
   folder: ['core'],
-  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'docset', 'tables', 'folder'],
+  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'accdb', 'docset', 'tables', 'folder'],
 };
 
 /** `apart` names the folders of its own package that a file may not import. */

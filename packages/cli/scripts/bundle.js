@@ -5,7 +5,7 @@ import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const INLINED = ['commander', '@noble/hashes'];
+const INLINED = ['commander', '@noble/hashes', '@noble/ciphers', 'fflate'];
 
 /** Imports that stay outside the bundle under another name. */
 const OUTSIDE = [

@@ -102,6 +102,20 @@ const GROUPS: Record<string, () => Promise<void>> = {
     printRow('cabextract, 2 GB in 10,000 files', reference.measure);
     printRow('2 GB in 10,000 files, a series → folder', convert(series, 'folder'), reference, 400);
   },
+  async access() {
+    const packed = join(process.env.LISTPORT_CORPUS ?? '', 'access/Shipments.accdb.xz');
+    if (!existsSync(packed)) return;
+    const database = await input('Shipments.accdb', (path) =>
+      writeFileSync(path, execFileSync('xz', ['-dc', packed], { maxBuffer: 1 << 28 })),
+    );
+    const commands = [
+      shell(`mkdir out && mdb-export ${database} Shipments > out/result.csv`),
+      listport(...conversion(database, 'csv')),
+    ];
+    const [reference, own] = measureInTurns(commands, folder, 3) as [Measure, Measure];
+    printRow('mdb-export, 500,000 rows', reference);
+    printRow('An Access database of 500,000 rows → csv', own, { name: 'mdb-export', measure: reference, most: 1 }, 200);
+  },
   async lzx() {
     const data = readFileSync(join(folder, await manifest()));
     const cabinet = await input('lzx.cab', (path) =>

@@ -21,7 +21,7 @@ export function measure(command: readonly string[], folder: string, runs: number
     const seconds = (performance.now() - start) / 1000;
     if (status !== 0)
       throw new Error(
-        `${command.join(' ')} failed: ${error?.message ?? stderr}\nThe benchmark needs GNU time, cabextract, xmllint and Python 3.`,
+        `${command.join(' ')} failed: ${error?.message ?? stderr}\nThe benchmark needs GNU time, cabextract, xmllint, mdbtools, xz and Python 3.`,
       );
     return { seconds, megabytes: Number(readFileSync(join(folder, 'peak'), 'utf8')) / 1024 };
   });

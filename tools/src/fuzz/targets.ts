@@ -7,6 +7,7 @@ import {
   memoryInput,
   memoryOutput,
   readBytes,
+  readSite,
   validate,
   writeSite,
   type Input,
@@ -17,6 +18,8 @@ import { parseQuery, printQuery } from '@listport/caml';
 import { calculateColumns, compileQuery, parseFormula, printFormula } from '@listport/query';
 import { ADAPTERS } from '@listport/formats';
 import { rawCabinet } from '../samples/cabinet.js';
+import { harbourDatabase } from '../samples/database/harbour.js';
+import { buildDatabase } from '../samples/database/index.js';
 import { packLzx } from '../samples/lzx.js';
 import { pick, type Random } from '../samples/random.js';
 import { mutateBytes, mutateText } from './mutate.js';
@@ -27,6 +30,11 @@ export type Target = (random: Random) => Promise<unknown>;
 const QUERY = `<View Scope="RecursiveAll"><Query><Where><And><Or><Contains><FieldRef Name="Title"/><Value Type="Text">a</Value></Contains><In><FieldRef Name="ID"/><Values><Value Type="Counter">1</Value></Values></In></Or><Or><Geq><FieldRef Name="Created"/><Value Type="DateTime" IncludeTimeValue="TRUE"><Today OffsetDays="-9"/></Value></Geq><Eq><FieldRef Name="Author" LookupId="TRUE"/><Value Type="Integer"><UserID/></Value></Eq></Or></And></Where><GroupBy><FieldRef Name="Title"/></GroupBy><OrderBy><FieldRef Name="ID" Ascending="FALSE"/></OrderBy></Query><Aggregations><FieldRef Name="ID" Type="SUM"/></Aggregations><RowLimit>5</RowLimit></View>`;
 const FORMULA =
   '=IF(AND(ISBLANK([Title]),-2^2<>50%),TEXT(DATE(2024,1,31)+1,"yyyy"),LEFT(Title,2)&REPT("a",3)&ROUND(DATEDIF(Created,Modified,"d")/7,1))';
+const JET_SQL = [
+  `SELECT DISTINCTROW TOP 2 v.Vessel & " at " & Name AS Label, IIf(Paid, Format(Arrived, "d mmm yyyy"), Left(Label, 3)), Round(Fee / Depth, 1), Cargo.Value, DSum("Fee", "Visits", "ID < " & v.ID) FROM Berths RIGHT JOIN Visits AS v ON Berths.Code = v.Berth WHERE Vessel Like "[a-c]*" And DateDiff("m", Arrived, #5/1/2024#) Between 0 And 9 ORDER BY Fee DESC`,
+  'TRANSFORM Nz(Sum(Fee), 0) SELECT Vessel, Count(*) FROM Visits GROUP BY Vessel PIVOT "Q" & DatePart("q", Arrived)',
+  'SELECT Code, Depth FROM Berths WHERE Depth >= ALL (SELECT Depth FROM Berths) UNION SELECT Replace(Vessel, "a", "o"), Format(Fee, "0.00") FROM Visits ORDER BY 1',
+];
 
 async function membersOf(input: Input): Promise<{ path: string; data: Uint8Array }[]> {
   const members = [];
@@ -90,6 +98,32 @@ function archiveTarget(name: string, data: Uint8Array): Target {
   return (random) => membersOf(memoryInput(name, mutateBytes(data, random)));
 }
 
+/** Most of a page is empty, so this changes the bytes that are in use. */
+function databaseTarget(): Target {
+  const { bytes } = buildDatabase(harbourDatabase());
+  const used = [...bytes.keys()].filter((at) => bytes[at] !== 0 || bytes[at - 1]);
+  return (random) => {
+    const data = Buffer.from(random(10) === 0 ? mutateBytes(bytes, random) : bytes);
+    for (let count = 1 + random(4); count > 0; count--)
+      data[pick(random, used)] = pick(random, [0, 0xff, random(40), random(256)]);
+    return use(memoryInput('a.accdb', data), random);
+  };
+}
+
+/** Changes the SQL of a saved query, which becomes a view. */
+async function savedQueryTarget(): Promise<Target> {
+  const { site } = await readSite(
+    memoryInput('a.accdb', buildDatabase(harbourDatabase()).bytes),
+    ADAPTERS,
+    createContext(),
+  );
+  return (random) => {
+    const queries = [{ name: 'Fuzzed', kind: 'select' as const, sql: mutateText(pick(random, JET_SQL), random) }];
+    const target = { output: memoryOutput('a.sqlite'), to: adapterForOutput(ADAPTERS, 'a.sqlite')! };
+    return writeSite({ ...site, web: { ...site.web, queries } }, target, createContext());
+  };
+}
+
 export async function createTargets(): Promise<Record<string, Target>> {
   const text = Buffer.from(QUERY.repeat(90));
   return {
@@ -124,6 +158,8 @@ export async function createTargets(): Promise<Record<string, Target>> {
     deployment: await packageTarget('a.cmp'),
     wsp: await packageTarget('a.wsp'),
     accdt: await packageTarget('a.accdt'),
+    accdb: databaseTarget(),
+    jetSql: await savedQueryTarget(),
     docset: await packageTarget('a.zip'),
     xlsx: await packageTarget('a.xlsx'),
     json: await textTarget('a.json'),

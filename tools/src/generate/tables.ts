@@ -1,10 +1,4 @@
-import {
-  DIAGNOSTIC_CODES,
-  EVERY_CAPABILITY,
-  type Adapter,
-  type Capability,
-  type Rules,
-} from '@listport/core/adapter-kit';
+import { DIAGNOSTIC_CODES, type Adapter, type Capability, type Rules } from '@listport/core/adapter-kit';
 import { checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { PACKAGE_RULES } from '@listport/archive';
 import { ADAPTERS } from '@listport/formats';
@@ -40,7 +34,12 @@ const CAPABILITIES: Record<Capability, string> = {
   files: 'Documents',
   attachments: 'Attachments',
   versions: 'Versions',
+  queries: 'Saved queries',
+  indexes: 'Indexes of several fields',
 };
+
+const ROWS = Object.keys(CAPABILITIES) as Capability[];
+const WRITERS = ADAPTERS.filter((adapter) => 'write' in adapter);
 
 /** What a format keeps of the sample site, by the diagnostics of a round trip that the conformance suite passes. */
 async function keptBy(adapter: Adapter): Promise<string[]> {
@@ -50,16 +49,14 @@ async function keptBy(adapter: Adapter): Promise<string[]> {
   const definitions = new Map(Object.entries(DIAGNOSTIC_CODES));
   const reported = new Set(diagnostics.flatMap(({ code }) => definitions.get(code)?.covers ?? []));
   const kept = typeof adapter.keeps === 'function' ? adapter.keeps(sampleSite(), { name }, {}) : (adapter.keeps ?? []);
-  return EVERY_CAPABILITY.map((capability) =>
-    !kept.includes(capability) ? 'no' : reported.has(capability) ? 'part' : 'yes',
-  );
+  return ROWS.map((capability) => (!kept.includes(capability) ? 'no' : reported.has(capability) ? 'part' : 'yes'));
 }
 
 async function matrix(): Promise<string> {
-  const columns = await Promise.all(ADAPTERS.map(keptBy));
+  const columns = await Promise.all(WRITERS.map(keptBy));
   return table(
-    ['', ...ADAPTERS.map(({ id }) => id)],
-    EVERY_CAPABILITY.map((capability, row) => [CAPABILITIES[capability], ...columns.map((column) => column[row]!)]),
+    ['', ...WRITERS.map(({ id }) => id)],
+    ROWS.map((capability, row) => [CAPABILITIES[capability], ...columns.map((column) => column[row]!)]),
   );
 }
 

@@ -57,6 +57,7 @@ export function temporary() {
 }
 
 export const SAMPLE = repositoryPath('examples/harbour.cmp');
+export const SAMPLE_DATABASE = repositoryPath('examples/harbour.accdb');
 export const COMMAND = repositoryPath('packages/cli/bin/listport.js');
 
 /** Runs the built command. */

@@ -1,0 +1,1 @@
+export { accdb } from './adapter.js';
