@@ -75,7 +75,7 @@ describe.each(Object.keys(SHAPES))('%s', (name) => {
     const site = await read(name);
     const found = [];
     for (const { name: kind, site: edited } of await sampleEdits(site, allLists(site)[0])) {
-      for (const adapter of ADAPTERS) {
+      for (const adapter of ADAPTERS.filter((each) => each.write)) {
         if (adapter === docset && allLists(site).every((list) => list.kind === 'list')) continue;
         const uncovered = untold(await checkRoundTrip(adapter, edited, { query: querySqlite }));
         if (uncovered.length > 0) found.push([kind, adapter.id, uncovered[0]]);

@@ -5,13 +5,14 @@ import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conforma
 import { docset } from '@listport/docset';
 import { sqlite } from '@listport/tables';
 import { ADAPTERS } from '@listport/formats';
-import { corpusTest, PACKAGES, testWith } from '#test/outside';
+import { corpus, corpusTest, PACKAGES, SAMPLE_DATABASE, testWith } from '#test/outside';
 import { findings, open } from '#test/sites';
 import { querySqlite } from '#test/sqlite';
 import { isZip, membersOfZip } from '#test/zips';
 import { SHAPES } from './shapes/index.js';
 
-const TARGETS = ADAPTERS.flatMap((adapter) => [
+const WRITERS = ADAPTERS.filter(({ write }) => write);
+const TARGETS = WRITERS.flatMap((adapter) => [
   { adapter, name: undefined },
   ...(['deployment', 'caml'].includes(adapter.id) ? [{ adapter, name: `output${adapter.extensions[0]}` }] : []),
 ]).map((target) => ({ ...target, label: target.name ?? target.adapter.id }));
@@ -58,7 +59,8 @@ describe.each(TARGETS)('to $label and back, each difference is covered by a diag
       timeZone: 'America/Sao_Paulo',
       options: { allFields: true, versions: true, supportFiles: true },
     }));
-  for (const path of PACKAGES)
+  test('the sample database', async () => expectConformance(adapter, (await open(SAMPLE_DATABASE)).site, { name }));
+  for (const path of [...PACKAGES, ...['Complex.accdb', 'Calculated.accdb'].map((file) => corpus(`access/${file}`))])
     corpusTest(basename(path), async () => expectConformance(adapter, (await open(path)).site, { name }));
 });
 
@@ -77,7 +79,7 @@ describe('the suite catches a writer that is silent about', () => {
       ? { ...item, values: Object.fromEntries(Object.entries(item.values).filter(([name]) => name !== 'Title')) }
       : item;
 
-  test.each(ADAPTERS.filter(({ read }) => read))('a dropped value, in $id', async (adapter) => {
+  test.each(WRITERS.filter(({ read }) => read))('a dropped value, in $id', async (adapter) => {
     const { uncovered } = await checkRoundTrip(changing(adapter, withoutTitle), sampleSite());
     expect(uncovered).toContainEqual(
       expect.objectContaining({ aspect: 'values', change: 'removed', field: 'Title', item: 4 }),

@@ -3,6 +3,8 @@ import { run } from './program.js';
 
 // Items stream, so little is alive and collecting is cheap. Left alone, V8 lets the heap grow to four times that.
 setFlagsFromString('--heap-growing-percent=50');
+// V8 would also take the first few batches of items as a sign that all of them live long.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 // Exiting, and not dying of the signal, lets an unfinished output remove itself.
 for (const [signal, number] of [

@@ -36,6 +36,10 @@ export interface Flags {
   user?: number;
   timezone?: string;
   salvage?: boolean;
+  password?: string;
+  sql?: string;
+  saved?: string;
+  param?: string[];
 }
 
 const LIMIT_DESCRIPTIONS: Record<keyof Limits, string> = {

@@ -57,14 +57,20 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
     "check a package against its format's rules",
     async () => (await import('./commands/validate.js')).validateCommand,
   ).addOption(json);
+  const ofLists = ['list', 'caml', 'view', 'folder', 'page', 'user'];
   const query = addQueryOptions(
     command(
       'query <input...>',
-      'run a CAML query or a saved view',
+      'run CAML, SQL, a saved view or a saved query',
       async () => (await import('./commands/query.js')).queryCommand,
     ),
   )
-    .requiredOption('--list <title>', 'the list to query')
+    .option('--list <title>', 'the list to query with CAML or a view')
+    .addOption(
+      new Option('--sql <sql|@file>', "a statement of SQLite's SQL that only reads").conflicts([...ofLists, 'saved']),
+    )
+    .addOption(new Option('--saved <name>', 'a saved query of an Access database or template').conflicts(ofLists))
+    .option('--param <name=value>', 'the value of a parameter of that query (repeatable)', collect)
     .option('--page <number>', 'the page to show, for a query with a row limit', wholeNumber)
     .addOption(
       new Option('--format <format>', 'how to print the items').choices(['table', 'csv', 'json']).default('table'),

@@ -33,21 +33,27 @@ export const queryPlace = ({ caml }: Flags): { file?: string } => ({
   file: caml?.startsWith('@') ? caml.slice(1) : caml && '--caml',
 });
 
-/** Parses the query of `--caml` at once, so that a mistake shows before a large input is read. */
-export async function loadQuery(flags: Flags): Promise<(list: List) => Query> {
-  const { caml, view } = flags;
-  if (caml === undefined) return (list) => (view === undefined ? { scope: 'all' } : viewQuery(list, view));
-  const input = caml.startsWith('@') ? await openInput(caml.slice(1)) : undefined;
-  if (input?.kind === 'folder')
+/** Reads the file of a query. */
+export async function queryFile(path: string): Promise<Uint8Array> {
+  const input = await openInput(path);
+  if (input.kind === 'folder')
     throw new ListportError('input-unreadable', 'A query is a file, not a folder.', { place: { file: input.name } });
   // An empty query would match everything, and an empty file is more likely a failed save.
-  if (input?.size === 0)
+  if (input.size === 0)
     throw new ListportError('query-invalid', 'The file is empty.', {
       place: { file: input.name },
       remedy: 'Write a query in it, or leave out --caml to get every item.',
     });
+  return readBytes(memberOf(input).open());
+}
+
+/** Parses the query of `--caml` at once, so that a mistake shows before a large input is read. */
+export async function loadQuery(flags: Flags): Promise<(list: List) => Query> {
+  const { caml, view } = flags;
+  if (caml === undefined) return (list) => (view === undefined ? { scope: 'all' } : viewQuery(list, view));
+  const source = caml.startsWith('@') ? await queryFile(caml.slice(1)) : caml;
   try {
-    const query = parseQuery(input ? await readBytes(memberOf(input).open()) : caml);
+    const query = parseQuery(source);
     return () => query;
   } catch (error) {
     throw placed(error, queryPlace(flags));

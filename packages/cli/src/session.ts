@@ -25,7 +25,11 @@ export function readersOf(flags: Flags, adapters: readonly Adapter[]): Readers {
 
 export function settingsOf(flags: Flags, adapters: readonly Adapter[]): Settings {
   return {
-    options: { ...optionsOf(flags, adapters), view: flags.view },
+    options: {
+      ...optionsOf(flags, adapters),
+      view: flags.view,
+      password: flags.password ?? process.env.LISTPORT_PASSWORD,
+    },
     limits: limitsOf(flags),
     timeZone: flags.timezone,
     salvage: flags.salvage,

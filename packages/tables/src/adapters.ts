@@ -1,4 +1,5 @@
 import {
+  DATABASE_CAPABILITIES,
   defineAdapter,
   extensionOf,
   headOf,
@@ -73,7 +74,7 @@ export function createSqliteAdapter({ wasmUrl }: { wasmUrl?: string } = {}): Ada
     title: 'SQLite database',
     extensions: ['.sqlite'],
     writesDays: true,
-    keeps: ['stamps', 'users', 'files', 'attachments', 'folders'],
+    keeps: ['stamps', 'users', 'files', 'attachments', 'folders', ...DATABASE_CAPABILITIES],
     optionsSchema: COLUMN_OPTIONS,
     write: async (site, output, context) =>
       (await import('./sqlite/write.js')).writeSqlite(site, output, context, wasmUrl),

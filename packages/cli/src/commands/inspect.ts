@@ -1,4 +1,11 @@
-import { counted, describeSite, listed, type ListDescription, type SiteDescription } from '@listport/core/adapter-kit';
+import {
+  counted,
+  describeSite,
+  listed,
+  type ListDescription,
+  type SavedQuery,
+  type SiteDescription,
+} from '@listport/core/adapter-kit';
 import { findingLines } from '../print/summary.js';
 import { tableLines } from '../print/table.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';
@@ -43,6 +50,11 @@ function allListLines(lists: readonly ListDescription[], showsAll: boolean): str
   ];
 }
 
+function queryLines({ name, kind, sql }: Pick<SavedQuery, 'name' | 'kind' | 'sql'>): string[] {
+  const words = kind.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
+  return ['', `${name} (${words} query)`, ...sql.split(/\r?\n/).map((line) => `  ${line}`)];
+}
+
 /** Every ID is given in full, as --drop-requirement takes it. */
 function originLines({ release, schemaVersion, requirements = [] }: SiteDescription): string[] {
   const stated = [release && `made by ${release}`, schemaVersion && `schema version ${schemaVersion}`]
@@ -82,6 +94,7 @@ function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): 
     ].join(', '),
     ...originLines(site),
     ...allListLines(site.lists, showsAll),
+    ...(site.queries ?? []).flatMap(queryLines),
     ...(kinds.length > 0 ? ['', ...kinds] : []),
   ];
 }

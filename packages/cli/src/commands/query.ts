@@ -1,4 +1,13 @@
-import { checkDays, counted, findList, formatValue, placed, type Item, type Query } from '@listport/core/adapter-kit';
+import {
+  checkDays,
+  counted,
+  findList,
+  formatValue,
+  ListportError,
+  placed,
+  type Item,
+  type Query,
+} from '@listport/core/adapter-kit';
 import { calculateColumns, compileQuery, type CompiledQuery, type Total } from '@listport/query';
 import { printResults } from '../print/results.js';
 import { findingLines } from '../print/summary.js';
@@ -28,6 +37,10 @@ async function totalLines(compiled: CompiledQuery, { aggregations, groupBy }: Qu
 }
 
 export const queryCommand: Action = async (paths, flags, adapters) => {
+  if (flags.param && flags.saved === undefined)
+    throw new ListportError('usage', '--param is for the query of --saved.');
+  if ((flags.sql ?? flags.saved) !== undefined) return (await import('./sql.js')).sqlCommand(paths, flags, adapters);
+  if (flags.list === undefined) throw new ListportError('usage', 'Say what to query: give --list, --sql or --saved.');
   const queryOf = await loadQuery(flags);
   return withSite(paths, flags, adapters, async (stored, context) => {
     const settings = querySettingsOf(flags, stored, findList(stored, String(flags.list)));

@@ -10,7 +10,7 @@ import {
   type Value,
 } from '@listport/core/adapter-kit';
 import { type Column } from '@listport/query';
-import { csvResults, formatCell } from '@listport/tables';
+import { csvResults, csvRows, formatCell, formatSqlCell, type SqlResult } from '@listport/tables';
 import { tableLines } from './table.js';
 import { jsonText, output, printable, printLines, tell } from './terminal.js';
 
@@ -46,40 +46,72 @@ function jsonValue(value: Value | undefined, field: Field): unknown {
   }
 }
 
-async function printJson(columns: readonly Column[], items: Results, timeZone: string): Promise<void> {
+async function printObjects(objects: AsyncIterable<object> | Iterable<object>): Promise<void> {
   let separator = '';
   await output('[');
-  for await (const item of items) {
-    const entries = columns.map(({ field, read }, index) => [
-      index === 0 ? 'ID' : field.name,
-      jsonValue(shown(read(item), field, timeZone), field),
-    ]);
-    await output(`${separator}\n${jsonText(Object.fromEntries(entries))}`);
+  for await (const object of objects) {
+    await output(`${separator}\n${jsonText(object)}`);
     separator = ',';
   }
   await output('\n]\n');
 }
 
-async function printTable(columns: readonly Column[], items: Results, timeZone: string): Promise<void> {
-  let rows = [columns.map(({ field }) => field.title)];
+async function printTable(headers: string[], all: AsyncIterable<string[]>, noun: string): Promise<void> {
+  let rows = [headers];
   let count = 0;
-  for await (const item of items) {
+  for await (const row of all) {
     count++;
-    if (rows.push(columns.map((column) => cellOf(item, column, timeZone))) < TABLE_ROWS) continue;
+    if (rows.push(row) < TABLE_ROWS) continue;
     await printLines(tableLines(rows));
     rows = [];
   }
   await printLines(tableLines(rows));
-  tell(`${counted(count, 'item')}.`);
+  tell(`${counted(count, noun)}.`);
 }
 
-export async function printResults(
+async function printCsv(lines: AsyncIterable<string> | Iterable<string>): Promise<void> {
+  for await (const line of lines) await output(process.stdout.isTTY ? `${printable(line).trimEnd()}\n` : line);
+}
+
+async function* mapped<From, To>(
+  all: AsyncIterable<From> | Iterable<From>,
+  change: (each: From) => To,
+): AsyncGenerator<To> {
+  for await (const each of all) yield change(each);
+}
+
+export function printResults(
   columns: readonly Column[],
   items: Results,
   format: string | undefined,
   timeZone: string,
 ): Promise<void> {
-  if (format !== 'csv') return (format === 'json' ? printJson : printTable)(columns, items, timeZone);
-  for await (const line of csvResults(columns, items, timeZone))
-    await output(process.stdout.isTTY ? `${printable(line).trimEnd()}\n` : line);
+  if (format === 'csv') return printCsv(csvResults(columns, items, timeZone));
+  const entriesOf = (item: Item): [string, unknown][] =>
+    columns.map(({ field, read }, index) => [
+      index === 0 ? 'ID' : field.name,
+      jsonValue(shown(read(item), field, timeZone), field),
+    ]);
+  if (format === 'json') return printObjects(mapped(items, (item) => Object.fromEntries(entriesOf(item))));
+  const headers = columns.map(({ field }) => field.title);
+  return printTable(
+    headers,
+    mapped(items, (item) => columns.map((column) => cellOf(item, column, timeZone))),
+    'item',
+  );
+}
+
+/** Prints the result of SQL. */
+export function printRows(result: SqlResult, format: string | undefined): Promise<void> {
+  const { columns, rows } = result;
+  if (format === 'csv') return printCsv(csvRows(result));
+  if (format === 'json')
+    return printObjects(
+      mapped(rows, (row) => Object.fromEntries(columns.map((name, index) => [name, row[index]?.value ?? null]))),
+    );
+  return printTable(
+    columns,
+    mapped(rows, (row) => row.map(formatSqlCell)),
+    'row',
+  );
 }

@@ -23,19 +23,24 @@ export function isoDate(date: DateValue, timeZone: string): string {
   return toWallClock(date, timeZone).value + formatOffset(minutes * 60_000);
 }
 
+/** Most text needs neither, and one test is quicker than two. */
+const NEEDS_CARE = /^['=+\-@\s]|[",;\r\n\t|]|\s$/;
+
 function quote(given: string): string {
+  if (!NEEDS_CARE.test(given)) return given;
   const text = LIKE_A_FORMULA.test(given) ? `'${given}` : given;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
+function cellText(cell: Value | string | undefined, timeZone: string): string {
+  if (typeof cell !== 'object') return cell ? quote(cell) : '';
+  if (cell.type === 'number' || cell.type === 'decimal' || cell.type === 'boolean') return `${cell.value}`;
+  return cell.type === 'date' ? isoDate(cell, timeZone) : quote(formatValue(cell));
+}
+
 /** Writes a line of CSV. Text that starts like a formula stays text. */
 export function csvLine(cells: readonly (Value | string | undefined)[], timeZone: string = 'UTC'): string {
-  const texts = cells.map((cell) => {
-    if (typeof cell !== 'object') return cell ? quote(cell) : '';
-    if (cell.type === 'number' || cell.type === 'decimal' || cell.type === 'boolean') return String(cell.value);
-    return cell.type === 'date' ? isoDate(cell, timeZone) : quote(formatValue(cell));
-  });
-  return `${texts.join(',')}\r\n`;
+  return `${cells.map((cell) => cellText(cell, timeZone)).join(',')}\r\n`;
 }
 
 /** Says whether a file starts as those do that we write, in which an apostrophe can guard a cell. */

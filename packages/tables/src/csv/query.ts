@@ -1,6 +1,7 @@
 import type { Item } from '@listport/core';
 import { type Column } from '@listport/query';
 import { columnsOf } from '../sheet/write.js';
+import type { SqlResult } from '../sql.js';
 import { csvLine } from './cells.js';
 
 /** Streams the results of a query as lines of CSV, laid out as a list's own file is. */
@@ -16,4 +17,10 @@ export async function* csvResults(
       cells.map(({ read }) => read(item)),
       timeZone,
     );
+}
+
+/** Streams the result of SQL as lines of CSV. */
+export function* csvRows({ columns, rows }: SqlResult): Generator<string> {
+  yield csvLine(columns);
+  for (const row of rows) yield csvLine(row);
 }

@@ -1,6 +1,7 @@
 import {
   allLists,
   baseName,
+  batchesOf,
   encodeText,
   ListportError,
   outputExtension,
@@ -15,7 +16,8 @@ import { csvLine } from './cells.js';
 async function* lines(sheet: Sheet, context: Context): AsyncGenerator<string> {
   // Without the byte-order mark, Excel reads UTF-8 as the machine's code page.
   yield `\ufeff${csvLine(sheet.columns.map(({ header }) => header))}`;
-  for await (const item of sheet.items) yield csvLine(cellsOf(item, sheet, context), context.timeZone);
+  for await (const batch of batchesOf(sheet.items))
+    yield batch.map((item) => csvLine(cellsOf(item, sheet, context), context.timeZone)).join('');
 }
 
 export async function writeCsv(site: Site, output: Output, context: Context): Promise<void> {

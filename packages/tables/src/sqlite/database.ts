@@ -1,3 +1,4 @@
+import { quoteName } from '@listport/access/sqlite';
 import { ListportError, UniqueNames } from '@listport/core/adapter-kit';
 import type { Database, SqlValue } from 'sql.js';
 
@@ -5,8 +6,6 @@ export type { SqlValue };
 
 /** A column: its name, and its type with any constraints. */
 export type ColumnDefinition = [name: string, type: string];
-
-export const quoteName = (name: string): string => `"${name.replaceAll('\0', '').replaceAll('"', '""')}"`;
 
 // SQLite's own default limits, and what its 32-bit build can hold and then hand over.
 const MOST_COLUMNS = 2000;
@@ -17,7 +16,11 @@ export class DatabaseBuilder {
   readonly #names = new UniqueNames();
   #bytes = 0;
 
-  constructor(readonly database: Database) {
+  constructor(
+    readonly database: Database,
+    /** False leaves every file empty, for a query that has no use for their bytes. */
+    readonly readsFiles: boolean,
+  ) {
     database.run('PRAGMA journal_mode = OFF; BEGIN');
   }
 
@@ -27,7 +30,12 @@ export class DatabaseBuilder {
   }
 
   /** Creates a table, and returns the function that adds a row to it. */
-  create(name: string, columns: readonly ColumnDefinition[], ...constraints: string[]): (row: SqlValue[]) => void {
+  create(
+    name: string,
+    columns: readonly ColumnDefinition[],
+    constraints: readonly string[] = [],
+    describeKey: (row: SqlValue[]) => string = (row): string => `ID ${String(row[0])}`,
+  ): (row: SqlValue[]) => void {
     if (columns.length > MOST_COLUMNS)
       throw new ListportError('unsupported', `"${name}" needs more than SQLite's ${MOST_COLUMNS} columns.`, {
         remedy: 'Write it as CSV.',
@@ -42,7 +50,7 @@ export class DatabaseBuilder {
         statement.run(row);
       } catch (cause) {
         if (!/UNIQUE/.test(String(cause))) throw cause;
-        throw new ListportError('content-invalid', `Two rows of "${name}" have the ID ${String(row[0])}.`, {
+        throw new ListportError('content-invalid', `Two rows of "${name}" have the ${describeKey(row)}.`, {
           cause,
           remedy: '"listport validate" shows where.',
         });
@@ -58,8 +66,12 @@ export class DatabaseBuilder {
     });
   }
 
-  finish(): Uint8Array {
+  /** Runs a query, and gives its rows. */
+  ask(sql: string): SqlValue[][] {
+    return this.database.exec(sql)[0]?.values ?? [];
+  }
+
+  commit(): void {
     this.database.run('COMMIT');
-    return this.database.export();
   }
 }

@@ -1,13 +1,9 @@
+import { quoteName } from '@listport/access/sqlite';
 import {
-  formatValue,
-  fromBase64,
   isLookup,
   isMultiple,
   listed,
-  parseNumber,
-  readBytes,
   valueTexts,
-  valueTypeOf,
   type Context,
   type Field,
   type File,
@@ -16,38 +12,35 @@ import {
   type SiteValues,
   type Value,
 } from '@listport/core/adapter-kit';
-import { isoDate } from '../csv/cells.js';
 import { chooseFields } from '../sheet/fields.js';
 import { columnsOf, headerClaimer } from '../sheet/write.js';
-import { quoteName, type ColumnDefinition, type DatabaseBuilder, type SqlValue } from './database.js';
+import { cellOf, columnType, reportRounding } from './cells.js';
+import type { ColumnDefinition, DatabaseBuilder, SqlValue } from './database.js';
+import { createFileTable, type FileInserter } from './files.js';
 import type { Survey } from './survey.js';
+import type { WrittenColumn, WrittenTable } from './written.js';
 
 /** A table that others point at, and the IDs that it has. */
 export interface Target {
   name: string;
+  /** Its column of those IDs. */
+  rowKey: string;
   ids: ReadonlySet<number>;
 }
 
-const SQL_TYPES: Partial<Record<Field['type'], string>> = {
-  integer: 'INTEGER',
-  counter: 'INTEGER',
-  boolean: 'INTEGER',
-  number: 'REAL',
-  currency: 'REAL',
-  decimal: 'REAL',
-  binary: 'BLOB',
-};
-
-const references = ({ name }: Pick<Target, 'name'>): string => `INTEGER REFERENCES ${quoteName(name)} ("ID")`;
+const references = ({ name, rowKey }: Omit<Target, 'ids'>): string =>
+  `INTEGER REFERENCES ${quoteName(name)} (${quoteName(rowKey)})`;
 
 /** Writes one list: its table, a table for each field with several values, and tables for its files. */
-export class ListTable {
+export class ListTable implements WrittenTable {
+  readonly rowKey: string = 'ID';
+  readonly columns: Map<string, WrittenColumn> = new Map();
   readonly #columns: ColumnDefinition[] = [];
   readonly #cells: ((item: Item) => SqlValue)[] = [];
   readonly #children: { name: string; columns: ColumnDefinition[]; rows: (item: Item) => SqlValue[][] }[] = [];
   readonly #texts: { field: Field; cell: (item: Item) => SqlValue }[] = [];
   readonly #nulled = new Map<Field, Set<string>>();
-  readonly #fileTables = new Map<string, (row: SqlValue[]) => void>();
+  readonly #fileTables = new Map<string, FileInserter>();
 
   constructor(
     readonly list: List,
@@ -70,7 +63,7 @@ export class ListTable {
       insert: this.builder.create(
         name,
         [['Item', `${references(this)} NOT NULL`], ['Position', 'INTEGER NOT NULL'], ...columns],
-        'PRIMARY KEY ("Item", "Position")',
+        ['PRIMARY KEY ("Item", "Position")'],
       ),
     }));
     for await (const item of items) {
@@ -107,10 +100,14 @@ export class ListTable {
       const title = /^(item|position)$/i.test(field.title) ? 'Value' : field.title;
       const columns: ColumnDefinition[] = [[title, type]];
       if (hasTexts) columns.push([`${title} Text`, 'TEXT']);
-      this.#children.push({ name: this.builder.name(`${this.name} ${field.title}`), columns, rows });
+      const child = this.builder.name(`${this.name} ${field.title}`);
+      this.#children.push({ name: child, columns, rows });
+      this.columns.set(field.name, { name: title, child, isText: type === 'TEXT' });
       return;
     }
-    this.#addColumn(claim(field.title, field), type, (item) => rows(item)[0]?.[0] ?? null);
+    const name = claim(field.title, field);
+    this.#addColumn(name, type, (item) => rows(item)[0]?.[0] ?? null);
+    this.columns.set(field.name, { name });
     if (hasTexts) this.#texts.push({ field, cell: (item) => rows(item)[0]?.[1] ?? null });
   }
 
@@ -132,19 +129,16 @@ export class ListTable {
     read: (item: Item) => Value | undefined,
     claim: (header: string, field: Field) => string,
   ): void {
-    const tooExact = this.survey.tooExact.get(field);
-    if (tooExact !== undefined) {
-      const message = `"${field.title}" is stored as text, as ${tooExact} has more digits than SQLite's numbers hold.`;
-      this.context.report('field-type-changed', message, {
-        place: { list: this.list.title, field: field.name },
-        kind: 'warning',
-        remedy: 'To sort or compare it, cast it to REAL.',
+    const { list, context } = this;
+    const type = columnType(list, field, this.survey, context);
+    for (const column of columnsOf({ field, read }, context.timeZone)) {
+      const [name, own] = [claim(column.header, field), this.#columns.length === 0 ? 'INTEGER PRIMARY KEY' : type];
+      if (!this.columns.has(field.name)) this.columns.set(field.name, { name, isText: own === 'TEXT' });
+      this.#addColumn(name, own, (item) => {
+        const value = column.read(item);
+        reportRounding(value, own, list, field, context);
+        return cellOf(value, own, context);
       });
-    }
-    const type = tooExact === undefined ? (SQL_TYPES[valueTypeOf(field)] ?? 'TEXT') : 'TEXT';
-    for (const column of columnsOf({ field, read }, this.context.timeZone)) {
-      const own = this.#columns.length === 0 ? 'INTEGER PRIMARY KEY' : type;
-      this.#addColumn(claim(column.header, field), own, (item) => this.#scalar(column.read(item), field, own));
     }
   }
 
@@ -153,45 +147,18 @@ export class ListTable {
     this.#cells.push(cell);
   }
 
-  #scalar(value: Value | undefined, field: Field, type: string): SqlValue {
-    if (value?.type === 'decimal' && type !== 'TEXT' && parseNumber(value.value)?.type !== 'number')
-      this.context.report('values-changed', 'Numbers with more digits than a double holds are rounded.', {
-        place: { list: this.list.title, field: field.name },
-      });
-    switch (value?.type) {
-      case undefined:
-        return null;
-      case 'number':
-        return type === 'TEXT' ? String(value.value) : value.value;
-      case 'decimal':
-        return type === 'REAL' ? Number(value.value) : value.value;
-      case 'boolean':
-        return Number(value.value);
-      case 'date':
-        return isoDate(value, this.context.timeZone);
-      case 'binary':
-        return fromBase64(value.value) ?? value.value;
-      default:
-        return formatValue(value);
-    }
-  }
-
   #nullify(field: Field, was: string): null {
     this.#nulled.set(field, (this.#nulled.get(field) ?? new Set<string>()).add(was));
     return null;
   }
 
-  async #addFile(kind: string, item: Item, { name, content }: File): Promise<void> {
-    const columns: ColumnDefinition[] = [
-      ['ID', 'INTEGER PRIMARY KEY'],
-      ['Item', `${references(this)} NOT NULL`],
-      ['Name', 'TEXT NOT NULL'],
-      ['Content', 'BLOB NOT NULL'],
-    ];
-    const insert =
-      this.#fileTables.get(kind) ?? this.builder.create(this.builder.name(`${this.name} ${kind}`), columns);
-    this.#fileTables.set(kind, insert);
-    this.builder.reserve(content.size);
-    insert([null, item.id, name, await readBytes(content.open())]);
+  async #addFile(kind: 'Files' | 'Attachments', item: Item, file: File): Promise<void> {
+    if (!this.#fileTables.has(kind)) {
+      const child = this.builder.name(`${this.name} ${kind}`);
+      this.#fileTables.set(kind, createFileTable(this.builder, child, references(this)));
+      const [only, second] = this.list.fields.filter(({ type }) => type === 'attachments');
+      if (kind === 'Attachments' && only && !second) this.columns.set(only.name, { name: 'Name', child });
+    }
+    await this.#fileTables.get(kind)?.(item.id, file);
   }
 }

@@ -42,7 +42,9 @@ export class Survey {
     const ids = new Set<number>();
     const types = ['person', 'people', 'lookup', 'lookups', 'currency', 'decimal'];
     const readers = list.fields
-      .filter((field) => types.includes(valueTypeOf(field)))
+      .filter(
+        (field) => types.includes(valueTypeOf(field)) || (list.table?.inDatabase && field.column?.type === 'decimal'),
+      )
       .map((field) => ({ field, read: values.stored(list, field) }));
     for await (const item of list.items) {
       ids.add(item.id);
