@@ -18,13 +18,15 @@ function Workspace({ session }: { session: Session }): JSX.Element {
   const [screen, setScreen] = useState<Screen>('Explore');
   const [visited, setVisited] = useState<Screen[]>(['Explore']);
   const [location, setLocation] = useState<Location>({ page: 'overview' });
+  const [saved, setSaved] = useState<{ name: string }>();
   const show = (next: Screen): void => {
     setScreen(next);
     setVisited([...visited, next]);
   };
   const goTo = (next: Location): void => {
-    setLocation(next);
-    show('Explore');
+    if (next.page === 'run') setSaved({ name: next.query });
+    else setLocation(next);
+    show(next.page === 'run' ? 'Query' : 'Explore');
   };
   const screens: Record<Screen, JSX.Element> = {
     Explore: <Explore session={session} location={location} goTo={goTo} />,
@@ -33,6 +35,7 @@ function Workspace({ session }: { session: Session }): JSX.Element {
         <Query
           session={session}
           initial={location.page === 'list' ? location.list : undefined}
+          saved={saved}
           isShown={screen === 'Query'}
           goTo={goTo}
         />

@@ -9,7 +9,7 @@ interface Props {
   label: string;
   sort?: Selection['sort'];
   onSort?: (sort: Selection['sort']) => void;
-  onOpen: (id: number) => void;
+  onOpen?: (id: number) => void;
 }
 
 const ROW_HEIGHT = 36;
@@ -54,7 +54,7 @@ export function Grid({ client, result, label, sort, onSort, onOpen }: Props): JS
     const row = rowAt(active);
     if (event.target !== event.currentTarget || (step === undefined && event.key !== 'Enter')) return;
     event.preventDefault();
-    if (step === undefined) return row && onOpen(row.id);
+    if (step === undefined) return row && onOpen?.(row.id);
     const next = Math.min(Math.max(active + step, 0), count - 1);
     setActive(next);
     virtual.scrollToIndex(next);
@@ -100,7 +100,7 @@ export function Grid({ client, result, label, sort, onSort, onOpen }: Props): JS
           const row = rowAt(index);
           const open = (): void => {
             setActive(index);
-            if (row) onOpen(row.id);
+            if (row) onOpen?.(row.id);
           };
           return (
             <div

@@ -9,20 +9,21 @@ import { Status } from './status.js';
 /** The items of a selection: their number and totals, a way to export them, and the grid. */
 export function Results({
   job,
+  noun = 'item',
   ...grid
-}: { job: JobState<Result> } & Omit<ComponentProps<typeof Grid>, 'result'>): JSX.Element {
+}: { job: JobState<Result>; noun?: string } & Omit<ComponentProps<typeof Grid>, 'result'>): JSX.Element {
   const result = job.value;
   const save = (): void => void grid.client.call('exportResult', [result?.handle ?? 0]).then(download);
   return (
     <div className="results">
       <div className="results-bar">
         {job.isRunning || job.failure || job.isCancelled || !result ? (
-          <Status job={job} label="Finding items" />
+          <Status job={job} label={`Finding ${noun}s`} />
         ) : (
           result.mistakes.length === 0 && (
             <>
               <span role="status">
-                <strong>{counted(result.count, 'item')}</strong>
+                <strong>{counted(result.count, noun)}</strong>
                 {result.totals.map((total) => (
                   <span key={total} className="chip">
                     {total}
@@ -46,7 +47,7 @@ export function Results({
         </div>
       ))}
       {result?.mistakes.length === 0 &&
-        (result.count > 0 ? <Grid {...grid} result={result} /> : <p className="empty">No items to show.</p>)}
+        (result.count > 0 ? <Grid {...grid} result={result} /> : <p className="empty">No {noun}s to show.</p>)}
     </div>
   );
 }

@@ -4,6 +4,7 @@ import { ListPage } from './list-page.js';
 import { Overview } from './overview.js';
 import { Permissions } from './permissions.js';
 import { Relationships } from './relationships.js';
+import { SavedQueries } from './saved-queries.js';
 import { Tree } from './tree.js';
 
 export interface ExploreProps {
@@ -26,13 +27,14 @@ export function Explore({ session, location, goTo }: ExploreProps): JSX.Element 
         Contents
       </button>
       <nav className={isTreeOpen ? 'tree shown' : 'tree'} aria-label="Contents">
-        <Tree web={session.opened.web} location={location} goTo={go} />
+        <Tree opened={session.opened} location={location} goTo={go} />
       </nav>
       {location.page === 'list' && list && (
         <ListPage key={list.id} session={session} list={list} location={location} goTo={go} />
       )}
       {location.page === 'overview' && <Overview session={session} goTo={go} />}
       {location.page === 'relationships' && <Relationships lists={listsIn(session.opened.web)} goTo={go} />}
+      {location.page === 'queries' && <SavedQueries opened={session.opened} goTo={go} />}
       {location.page === 'permissions' && <Permissions opened={session.opened} />}
     </div>
   );

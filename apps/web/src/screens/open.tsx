@@ -5,6 +5,7 @@ import type { Session } from '../navigation.js';
 import { EXPANDED_LIMIT, formatBytes, SIZE_LIMIT } from '../sizes.js';
 import { useJob } from '../use-job.js';
 import type { Source } from '../worker/protocol.js';
+import { PasswordForm } from './password-form.js';
 import { droppedFrom, pickedFrom } from './picking.js';
 
 const SAMPLES = [
@@ -13,7 +14,7 @@ const SAMPLES = [
   ['harbour.accdt', 'Access template'],
   ['harbour.zip', 'Document set'],
 ] as const;
-const SALVAGEABLE = ['archive-damaged', 'part-missing', 'part-ambiguous', 'xml-invalid'];
+const SALVAGEABLE = ['archive-damaged', 'database-damaged', 'part-missing', 'part-ambiguous', 'xml-invalid'];
 
 export function Open({ onOpened }: { onOpened: (session: Omit<Session, 'replace'>) => void }): JSX.Element {
   const [attempt, setAttempt] = useState<{ source: Source; number: number }>();
@@ -53,7 +54,9 @@ export function Open({ onOpened }: { onOpened: (session: Omit<Session, 'replace'
         </p>
         <div className={isOver ? 'drop over' : 'drop'}>
           <strong>Drop files or a folder here</strong>
-          <span className="muted">.cmp and its series, .wsp, .stp, .accdt, document sets, Excel, CSV</span>
+          <span className="muted">
+            .cmp and its series, .wsp, .stp, .accdb, .mdb, .accdt, document sets, Excel, CSV
+          </span>
           <div className="actions">
             <button className="primary" onClick={() => filePicker.current?.click()}>
               Choose files
@@ -70,7 +73,9 @@ export function Open({ onOpened }: { onOpened: (session: Omit<Session, 'replace'
             {...{ webkitdirectory: '' }}
           />
         </div>
-        {job.failure ? (
+        {job.failure?.code === 'password-needed' && source && 'files' in source ? (
+          <PasswordForm failure={job.failure} onSubmit={(password) => open({ ...source, password })} />
+        ) : job.failure ? (
           <Problem failure={job.failure}>
             {canSalvage && <button onClick={() => open({ ...source, salvage: true })}>Recover what is readable</button>}
           </Problem>

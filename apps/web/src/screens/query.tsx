@@ -1,89 +1,51 @@
-import { useMemo, useState, type JSX } from 'react';
-import { CamlEditor } from '../components/caml-editor.js';
-import { Results } from '../components/results.js';
-import { listsIn, type Location, type Session } from '../navigation.js';
-import { useJob } from '../use-job.js';
-import type { ListInfo, Selection } from '../worker/protocol.js';
+import { useEffect, useState, type JSX } from 'react';
+import { Tabs } from '../components/tabs.js';
+import type { Location, Session } from '../navigation.js';
+import { CamlQuery } from './query-caml.js';
+import { SavedQuery } from './query-saved.js';
+import { SqlQuery } from './query-sql.js';
+
+type Language = 'CAML' | 'SQL' | 'Saved queries';
 
 interface Props {
   session: Session;
+  /** The list that was last looked at. */
   initial: string | undefined;
+  /** The saved query that the user last asked to run. */
+  saved: { name: string } | undefined;
   isShown: boolean;
   goTo: (location: Location) => void;
 }
 
-function example({ fields }: ListInfo): string {
-  const name = fields.find(({ own, name: internal }) => own && /^\w+$/.test(internal))?.name ?? 'ID';
-  return `<Where>\n  <IsNotNull><FieldRef Name="${name}"/></IsNotNull>\n</Where>\n<OrderBy><FieldRef Name="ID" Ascending="FALSE"/></OrderBy>`;
-}
-
-function Editor({
-  session: { client },
-  list,
-  user,
-  isShown,
-  goTo,
-}: Omit<Props, 'initial'> & { list: ListInfo; user?: number }): JSX.Element {
-  const initial = useMemo(() => example(list), [list]);
-  const [caml, setCaml] = useState(initial);
-  const selection: Selection = { list: list.id, caml, user };
-  // The worker keeps only its last few results, so the query runs again on each return to this screen.
-  const job = useJob(
-    isShown ? JSON.stringify(selection) : undefined,
-    (own) => client.call('select', [selection], own),
-    250,
-  );
-  return (
-    <>
-      <CamlEditor initial={initial} fields={list.fields} mistakes={job.value?.mistakes} onChange={setCaml} />
-      <Results
-        job={job}
-        client={client}
-        label="Results"
-        onOpen={(item) => goTo({ page: 'list', list: list.id, item })}
-      />
-    </>
-  );
-}
-
-export function Query({ initial, ...props }: Props): JSX.Element {
-  const { web, users } = props.session.opened;
-  const lists = listsIn(web);
-  const [id, setId] = useState(initial ?? (lists.find(({ count, system }) => count > 0 && !system) ?? lists[0])?.id);
-  const [user, setUser] = useState(users[0]?.id);
-  const list = lists.find((each) => each.id === id);
+export function Query({ saved, ...props }: Props): JSX.Element {
+  const { session, isShown } = props;
+  const hasSaved = session.opened.description.queries !== undefined;
+  const [language, setLanguage] = useState<Language>(hasSaved ? 'Saved queries' : 'CAML');
+  const [visited, setVisited] = useState([language]);
+  const show = (next: Language): void => {
+    setLanguage(next);
+    setVisited((old) => [...old, next]);
+  };
+  useEffect(() => saved && show('Saved queries'), [saved]);
+  const languages: Language[] = [...(hasSaved ? (['Saved queries'] as const) : []), 'CAML', 'SQL'];
+  const panels: Record<Language, (isSeen: boolean) => JSX.Element> = {
+    CAML: (isSeen) => <CamlQuery {...props} isShown={isSeen} />,
+    SQL: (isSeen) => <SqlQuery session={session} isShown={isSeen} />,
+    'Saved queries': (isSeen) => (
+      <SavedQuery key={saved?.name} session={session} initial={saved?.name} isShown={isSeen} />
+    ),
+  };
   return (
     <div className="page filled">
       <h1>Query</h1>
-      <div className="toolbar">
-        <label>
-          List
-          <select value={id} onChange={({ target }) => setId(target.value)}>
-            {lists.map((each) => (
-              <option key={each.id} value={each.id}>
-                {each.title}
-              </option>
-            ))}
-          </select>
-        </label>
-        {users.length > 0 && (
-          <label>
-            Current user
-            <select value={user} onChange={({ target }) => setUser(Number(target.value))}>
-              {users.map((each) => (
-                <option key={each.id} value={each.id}>
-                  {each.name}
-                </option>
-              ))}
-            </select>
-          </label>
-        )}
-      </div>
-      {list ? (
-        <Editor key={list.id} {...props} list={list} user={user} />
-      ) : (
-        <p className="empty">The package has no list to query.</p>
-      )}
+      <Tabs label="Languages" names={languages} current={language} onChange={show} />
+      {languages
+        .filter((name) => visited.includes(name))
+        .map((name) => (
+          <div key={name} className="language" role="tabpanel" aria-label={name} hidden={name !== language}>
+            {panels[name](isShown && name === language)}
+          </div>
+        ))}
     </div>
   );
 }

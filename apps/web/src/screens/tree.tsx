@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import { counted, splitPath } from '@listport/core/adapter-kit';
 import { splitLists, type Location } from '../navigation.js';
-import type { ListInfo, WebInfo } from '../worker/protocol.js';
+import type { ListInfo, Opened, WebInfo } from '../worker/protocol.js';
 
 interface Props {
   location: Location;
@@ -11,6 +11,7 @@ interface Props {
 const PAGES = [
   ['overview', 'Overview'],
   ['relationships', 'Relationships'],
+  ['queries', 'Saved queries'],
   ['permissions', 'People and permissions'],
 ] as const;
 
@@ -81,10 +82,10 @@ function WebBranch({ web, location, goTo }: Props & { web: WebInfo }): JSX.Eleme
   );
 }
 
-export function Tree({ web, location, goTo }: Props & { web: WebInfo }): JSX.Element {
+export function Tree({ opened: { web, description }, location, goTo }: Props & { opened: Opened }): JSX.Element {
   return (
     <ul className="flush">
-      {PAGES.map(([page, title]) => (
+      {PAGES.filter(([page]) => page !== 'queries' || description.queries).map(([page, title]) => (
         <li key={page}>
           <button aria-current={location.page === page} onClick={() => goTo({ page })}>
             <span>{title}</span>

@@ -42,7 +42,9 @@ export async function inputsOf(source: Source): Promise<{ inputs: Input[]; size:
     return { inputs: [input], size: input.kind === 'file' ? input.size : 0 };
   }
   const size = source.files.reduce((sum, { file }) => sum + file.size, 0);
-  if (size > SIZE_LIMIT) {
+  // A database is read a page at a time.
+  const held = source.files.reduce((sum, { path, file }) => sum + (/\.(accdb|mdb)$/i.test(path) ? 0 : file.size), 0);
+  if (held > SIZE_LIMIT) {
     throw new ListportError(
       'limit-exceeded',
       `This is ${formatBytes(size)}, and the web app opens up to ${formatBytes(SIZE_LIMIT)}.`,

@@ -102,5 +102,6 @@ export function readOptionsOf(formats: readonly string[]): Record<string, Option
   const options = ADAPTERS.filter(({ id }) => formats.includes(id)).flatMap((adapter) =>
     Object.entries(adapter.options ?? {}),
   );
-  return Object.fromEntries(options.filter(([, { use }]) => use === 'read'));
+  // A password is asked for when it is needed, and never shown.
+  return Object.fromEntries(options.filter(([name, { use }]) => use === 'read' && name !== 'password'));
 }

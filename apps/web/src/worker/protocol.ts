@@ -16,7 +16,7 @@ export interface Picked {
   file: File;
 }
 
-export type Source = { files: Picked[]; salvage?: boolean } | { sample: string };
+export type Source = { files: Picked[]; salvage?: boolean; password?: string } | { sample: string };
 
 export type OptionValues = Record<string, string | number | boolean | string[] | undefined>;
 
@@ -82,6 +82,9 @@ export interface Selection {
   sort?: { field: string; descending: boolean };
   user?: number;
 }
+
+/** SQL to run, or a saved query with the values of its parameters. */
+export type SqlRequest = { sql: string } | { saved: string; parameters: [name: string, value: string][] };
 
 /** The shape of a selection's result. Its rows are fetched as they are shown. */
 export interface Result {
@@ -152,6 +155,9 @@ export interface Api {
   /** Reads the open package again in another way. If that fails, it stays as it was. */
   reread(reading: Reading): Promise<Opened>;
   select(selection: Selection): Promise<Result>;
+  runSql(request: SqlRequest): Promise<Result>;
+  sqlSchema(): Promise<{ name: string; columns: string[] }[]>;
+  parametersOf(saved: string): Promise<readonly string[]>;
   rows(handle: number, start: number, count: number): Promise<Row[]>;
   exportResult(handle: number): Promise<Download>;
   item(list: string, id: number): Promise<ItemDetails>;

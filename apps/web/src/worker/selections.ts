@@ -1,12 +1,8 @@
 import {
   counted,
-  encodeText,
   findList,
   isAppendOnly,
   itemSpool,
-  ListportError,
-  portableName,
-  readBytes,
   timeZoneOf,
   valueTypeOf,
   type Context,
@@ -14,15 +10,14 @@ import {
   type List,
   type Query,
   type Site,
-  type Spool,
 } from '@listport/core/adapter-kit';
 import { parseQuery } from '@listport/caml';
 import { compileQuery, viewQuery, type Column, type CompiledQuery } from '@listport/query';
 import { csvResults } from '@listport/tables';
 import { cellText } from './cells.js';
-import type { Download, Result, Row, Selection } from './protocol.js';
+import type { HeldResults } from './held.js';
+import type { Result, Selection } from './protocol.js';
 
-const KEPT_RESULTS = 4;
 const NUMBERS = ['integer', 'counter', 'number', 'decimal', 'currency'];
 
 function queryOf(list: List, { caml, view, folder, sort, search }: Selection): Query {
@@ -56,31 +51,21 @@ async function totalsOf(
   ];
 }
 
-/** A result that the page can scroll through. */
-interface Held {
-  title: string;
-  columns: readonly Column[];
-  items: Spool<Item>;
-  timeZone: string;
-}
-
-function textsOf(item: Item, { columns, timeZone }: Pick<Held, 'columns' | 'timeZone'>): string[] {
+function textsOf(item: Item, columns: readonly Column[], timeZone: string): string[] {
   return columns.map(({ field, read, show = read }) => cellText(show(item), field, timeZone));
 }
 
-/** Runs selections, and keeps the last few results for the page to scroll through. */
+/** Runs selections of a list's items. */
 export class Selections {
-  readonly #results = new Map<number, Held>();
-  #last = 0;
-
   constructor(
     readonly site: Site,
     readonly givenTimeZone: string | undefined,
+    readonly held: HeldResults,
   ) {}
 
   async select(selection: Selection, context: Context): Promise<Result> {
     const list = findList(this.site, selection.list);
-    try {
+    return this.held.attempt(async () => {
       const query = queryOf(list, selection);
       const { folder, user } = selection;
       const compiled = await compileQuery(this.site, list, query, { folder, user, timeZone: this.givenTimeZone });
@@ -94,7 +79,7 @@ export class Selections {
       for await (const item of compiled.run(context.scratch)) {
         if (done++ % 1000 === 0)
           context.progress({ phase: 'writing', subject: list.title, done, total: list.items.count });
-        if (!wanted || textsOf(item, { columns, timeZone }).some((text) => text.toLowerCase().includes(wanted)))
+        if (!wanted || textsOf(item, columns, timeZone).some((text) => text.toLowerCase().includes(wanted)))
           items.add({
             ...item,
             native: undefined,
@@ -102,50 +87,27 @@ export class Selections {
             versions: needsVersions ? item.versions : undefined,
           });
       }
-      this.#results
-        .set(++this.#last, { title: list.title, columns, items, timeZone })
-        .delete(this.#last - KEPT_RESULTS);
+      const handle = this.held.add({
+        title: list.title,
+        count: items.count,
+        async row(index) {
+          const item = await items.at(index);
+          return { id: item.id, cells: textsOf(item, columns, timeZone) };
+        },
+        csv: () => csvResults(columns, items, this.givenTimeZone),
+      });
       const described = columns.map(({ field }) => ({
         name: field.name,
         title: field.title,
         isNumber: NUMBERS.includes(valueTypeOf(field)),
       }));
       return {
-        handle: this.#last,
+        handle,
         count: items.count,
         columns: described,
         totals: await totalsOf(compiled, query, timeZone),
         mistakes: [],
       };
-    } catch (error) {
-      if (!(error instanceof ListportError)) throw error;
-      return { handle: 0, count: 0, columns: [], totals: [], mistakes: [error.toDiagnostic(), ...error.diagnostics] };
-    }
-  }
-
-  async rows(handle: number, start: number, count: number): Promise<Row[]> {
-    const result = this.#results.get(handle);
-    const rows: Row[] = [];
-    for (let index = start; result && index < Math.min(start + count, result.items.count); index++) {
-      const item = await result.items.at(index);
-      rows.push({
-        id: item.id,
-        cells: textsOf(item, result).map((text) => text.slice(0, 200)),
-      });
-    }
-    return rows;
-  }
-
-  async export(handle: number): Promise<Download> {
-    const result = this.#results.get(handle);
-    if (!result)
-      throw new ListportError('usage', 'These results are no longer held.', { remedy: 'Run the query again.' });
-    return {
-      name: portableName(`${result.title}.csv`),
-      blob: new Blob([
-        '\ufeff',
-        await readBytes(encodeText(csvResults(result.columns, result.items, this.givenTimeZone))),
-      ]),
-    };
+    });
   }
 }

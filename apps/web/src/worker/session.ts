@@ -15,11 +15,13 @@ import { calculateColumns } from '@listport/query';
 import { EXPANDED_LIMIT } from '../sizes.js';
 import { ADAPTERS } from './adapters.js';
 import { convertInputs } from './conversion.js';
+import { HeldResults } from './held.js';
 import { inputsOf } from './inputs.js';
 import { ItemFinder } from './items.js';
 import { outlineOf, readOptionsOf, writers } from './outline.js';
 import type { Api, Opened, Reading, Source } from './protocol.js';
 import { Selections } from './selections.js';
+import { SqlRunner } from './sql.js';
 
 interface Inputs {
   inputs: Input[];
@@ -29,7 +31,9 @@ interface Inputs {
 
 interface Package extends Inputs {
   reading: Reading;
+  held: HeldResults;
   selections: Selections;
+  sql: SqlRunner;
   items: ItemFinder;
 }
 
@@ -52,7 +56,9 @@ export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
     const site: Site = await calculateColumns()(stored, context);
     const description = await describeSite(site, context, ADAPTERS);
     const { timeZone } = reading;
-    current = { ...given, reading, selections: new Selections(site, timeZone), items: new ItemFinder(site, timeZone) };
+    const held = new HeldResults();
+    const [selections, sql] = [new Selections(site, timeZone, held), new SqlRunner(site, held)];
+    current = { ...given, reading, held, selections, sql, items: new ItemFinder(site, timeZone) };
     return {
       name: inputs.map(({ name }) => baseName(name)).join(', '),
       size,
@@ -69,12 +75,18 @@ export function createApi(job: Pick<Settings, 'signal' | 'onProgress'>): Api {
   return {
     async open(source: Source): Promise<Opened> {
       const salvage = 'salvage' in source && source.salvage === true;
-      return read({ ...(await inputsOf(source)), salvage }, { options: {} });
+      return read(
+        { ...(await inputsOf(source)), salvage },
+        { options: 'files' in source && source.password ? { password: source.password } : {} },
+      );
     },
     reread: (reading) => read(opened(), reading),
     select: (selection) => opened().selections.select(selection, contextWith()),
-    rows: (handle, start, count) => opened().selections.rows(handle, start, count),
-    exportResult: (handle) => opened().selections.export(handle),
+    runSql: (request) => opened().sql.run(request, contextWith(opened().reading)),
+    sqlSchema: async () => (await opened().sql.session(contextWith(opened().reading))).schema(),
+    parametersOf: async (saved) => (await opened().sql.session(contextWith(opened().reading))).parametersOf(saved),
+    rows: (handle, start, count) => opened().held.rows(handle, start, count),
+    exportResult: (handle) => opened().held.export(handle),
     item: (list, id) => opened().items.details(list, id),
     file: (key) => opened().items.file(key),
     async check(): Promise<Diagnostic[]> {
