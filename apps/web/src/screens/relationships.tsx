@@ -4,6 +4,9 @@ import { Table } from '../components/table.js';
 import type { Location } from '../navigation.js';
 import type { ListInfo } from '../worker/protocol.js';
 
+const shortened = (text: string, length: number): string =>
+  text.length > length ? `${truncate(text, length - 1)}…` : text;
+
 const [WIDTH, HEAD, LINE, GAP_X, GAP_Y] = [190, 50, 24, 80, 24];
 
 interface Box {
@@ -94,14 +97,14 @@ export function Relationships({
             <g key={list.id} transform={`translate(${x} ${y})`} onClick={() => goTo({ page: 'list', list: list.id })}>
               <rect width={WIDTH} height={height} rx="8" />
               <text x="12" y="22" className="title">
-                {truncate(list.title, 22)}
+                {shortened(list.title, 22)}
               </text>
               <text x="12" y="39" className="note">
                 {counted(list.count, 'item')}
               </text>
               {lookups.map((field, index) => (
                 <text key={field.name} x="12" y={HEAD + index * LINE + 17}>
-                  {truncate(field.title, 24)}
+                  {shortened(field.title, 24)}
                 </text>
               ))}
             </g>

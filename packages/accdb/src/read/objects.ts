@@ -34,14 +34,20 @@ function placeOf(row: SystemRow): number {
 
 export async function readQueries(catalog: Catalog): Promise<SavedQuery[]> {
   const rows = new Map<number | undefined, QueryRow[]>();
-  for (const row of (await catalog.rowsOf('MSysQueries')).sort((a, b) => placeOf(a) - placeOf(b))) {
+  const losses = (): number => catalog.context.diagnostics().filter(({ code }) => code === 'unrecovered').length;
+  const before = losses();
+  const stored = await catalog.rowsOf('MSysQueries');
+  // Nothing says how many rows a query has, so any of them may have lost a join or a condition.
+  const isWhole = losses() === before;
+  const fault = isWhole ? undefined : 'The table that holds the queries is damaged, so it may lack a clause.';
+  for (const row of stored.sort((a, b) => placeOf(a) - placeOf(b))) {
     const id = row.number('ObjectId');
     rows.set(id, [...(rows.get(id) ?? []), queryRow(row)]);
   }
   const queries: SavedQuery[] = [];
   for (const object of catalog.objects.filter((each) => each.type === OBJECT_TYPE.query && !isInternal(each))) {
     const description = (await catalog.properties(object)).own.get('Description');
-    queries.push({ name: object.name, ...rebuildQuery(rows.get(object.id) ?? []), description });
+    queries.push({ name: object.name, ...rebuildQuery(rows.get(object.id) ?? []), description, fault });
   }
   return queries;
 }

@@ -33,9 +33,13 @@ function withoutStaleParts(builder: PackageBuilder, site: Site): SavedQuery[] {
   return [...waiting];
 }
 
-function withTableNames(sql: string, plans: readonly TablePlan[]): string {
-  const renamed = plans.filter(({ name, list }) => list.table && list.table.name !== name);
-  return renamed.reduce((text, { name, list }) => renameInSource(text, list.table?.name ?? name, name), sql);
+/** Returns a query's SQL with the names that the tables and queries of its database now have. */
+function withNewNames({ sql, database }: SavedQuery, plans: readonly TablePlan[], site: Site): string {
+  const tables = plans.flatMap(({ name, list }) => (list.table ? { ...list.table, was: list.table.name, name } : []));
+  const queries = allQueries(site).map((query) => ({ ...query, was: query.nameInDatabase ?? query.name }));
+  return [...tables, ...queries]
+    .filter((each) => each.database === database && each.was !== each.name)
+    .reduce((text, { was, name }) => renameInSource(text, was, name), sql);
 }
 
 /** Adds a part for each saved query that the template does not hold as it is. */
@@ -43,7 +47,7 @@ export function addQueries(builder: PackageBuilder, site: Site, plans: readonly 
   const queries = withoutStaleParts(builder, site);
   const kept = allQueries(site).filter((query) => !queries.includes(query));
   const names = new UniqueNames([...plans, ...kept].map(({ name }) => name));
-  for (const { name } of allQueries(site).filter(({ sql }) => withTableNames(sql, plans) !== sql))
+  for (const { name } of allQueries(site).filter((query) => withNewNames(query, plans, site) !== query.sql))
     context.report('definition-changed', `The query "${name}" has the new names of its tables.`);
   const onServer = queries.filter(({ kind }) => kind === 'passThrough');
   if (onServer.length > 0) {
@@ -54,7 +58,9 @@ export function addQueries(builder: PackageBuilder, site: Site, plans: readonly 
   for (const query of queries.filter((each) => !onServer.includes(each))) {
     const name = names.claimWithin(legalName(query.name, 'Query'), LONGEST_NAME);
     if (name !== query.name) context.report('list-renamed', `The query "${query.name}" is named "${name}".`);
-    const sql = withTableNames(query.sql, plans);
+    if (query.fault !== undefined)
+      context.report('import-doubtful', `The query "${name}" is written as it was read. ${query.fault}`);
+    const sql = withNewNames(query, plans, site);
     const stem = `query${truncate(name.replace(/[^A-Za-z\d]/g, ''), 60)}`;
     const part = builder.add(builder.place(`${OBJECTS}/${stem}.txt`, 'text/plain', builder.start, REL.object), () => [
       textFormBytes(writeQueryText({ ...query, sql })),

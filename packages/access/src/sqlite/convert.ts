@@ -145,7 +145,8 @@ export function asText(value: Typed): Typed {
   if (isDate(value)) return textOfDate(value);
   if (type === 'boolean') return asText(asNumber(value));
   if (type === 'binary') refuse('It takes bytes for text.');
-  if (constant !== undefined) return textConstant(String(constant));
+  if (constant !== undefined && /^-?\d{1,15}(\.\d{1,4})?$/.test(String(constant)))
+    return textConstant(String(constant));
   if (type === 'integer') return derived('text', `CAST(${value.sql} AS TEXT)`, value);
   // SQLite would write a whole number as 2.0.
   return reusing(value, ({ sql }) =>

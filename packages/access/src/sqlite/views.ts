@@ -8,8 +8,8 @@ import { NULL, quoteName, refuse, type Typed } from './typed.js';
 
 /** The SQLite database in which saved queries become views. */
 export interface ViewHost {
-  /** Finds a table by its name in Access. */
-  table(name: string): Relation | undefined;
+  /** Finds a table by its name in a query's database. */
+  table(name: string, query: SavedQuery): Relation | undefined;
   /** Says why there is no table of some name, if that is known. */
   absence(name: string): string | undefined;
   /** Creates a query's view and returns its name. It throws a `ListportError` if SQLite does not take it. */
@@ -81,10 +81,13 @@ export class SavedViews {
     return made === 'started' ? refuse('It reads itself.') : made;
   }
 
-  #source(name: string): Relation {
-    const table = this.host.table(name);
+  #source(name: string, reader: SavedQuery): Relation {
+    const table = this.host.table(name, reader);
     if (table) return table;
-    const query = this.queries.find((each) => each.name.toLowerCase() === name.toLowerCase());
+    const query = this.queries.find(
+      (each) =>
+        each.database === reader.database && (each.nameInDatabase ?? each.name).toLowerCase() === name.toLowerCase(),
+    );
     if (!query)
       return refuse(`It reads "${name}", which ${this.host.absence(name) ?? 'is not among the tables and queries'}.`);
     try {
@@ -100,16 +103,22 @@ export class SavedViews {
   #given(name: string, type?: string): Typed | undefined {
     const entry = [...(this.inputs.parameters ?? [])].find(([own]) => parameterKey(own) === parameterKey(name));
     if (entry) this.unused.delete(entry[0]);
-    return entry && parameterValue(entry[1], type);
+    try {
+      return entry && parameterValue(entry[1], type);
+    } catch (error) {
+      if (!(error instanceof ListportError)) throw error;
+      return refuse(`The parameter ${name} has a wrong value: ${error.message}`);
+    }
   }
 
   #make(query: SavedQuery): Relation {
     if (!givesRows(query)) refuse(query.kind === 'passThrough' ? 'It runs on a server.' : 'It changes the database.');
+    if (query.fault !== undefined) refuse(query.fault);
     const statement = parseStatement(query.sql);
     const missing = new Map<string, string>();
     const { now } = this.inputs;
     const surroundings: Surroundings = {
-      relation: (name) => this.#source(name),
+      relation: (name) => this.#source(name, query),
       // Null stands in for a missing one, so that all of them are found at once.
       parameter: (name) => {
         const value = this.#given(

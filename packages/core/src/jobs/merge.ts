@@ -1,9 +1,10 @@
 import type { Context } from '../adapter/context.js';
 import { ListportError } from '../diagnostics/error.js';
 import type { Carried } from '../model/carried.js';
+import type { SavedQuery } from '../model/databases.js';
 import { isLookup } from '../model/fields.js';
 import type { List, Site, Web } from '../model/site.js';
-import { allLists, allWebs, mapLists, mapWebs } from '../model/traverse.js';
+import { allLists, allQueries, allWebs, mapLists, mapWebs } from '../model/traverse.js';
 import { entriesOf, WEB_NOUNS } from '../model/web-nouns.js';
 import { guidFromName } from '../text/guid.js';
 import { UniqueNames } from '../text/names.js';
@@ -48,6 +49,26 @@ function separatePeople(site: Site, first: Site): Site {
   return [...ids].every(([from, to]) => from === to) ? site : renumberPeople(site, ids);
 }
 
+/** Numbers the databases of a site after those of another, and gives their queries names that are free. */
+function separateDatabases(site: Site, first: Site, context: Context): Site {
+  const taken = [...allLists(first).flatMap(({ table }) => table ?? []), ...allQueries(first)];
+  if (taken.length === 0) return site;
+  const offset = taken.reduce((most, { database = 0 }) => Math.max(most, database), 0) + 1;
+  const numbered = <T extends { database?: number }>(part: T): T => ({
+    ...part,
+    database: offset + (part.database ?? 0),
+  });
+  const names = new UniqueNames(allQueries(first).map(({ name }) => name));
+  const named = (query: SavedQuery): SavedQuery => {
+    const name = names.claim(query.name);
+    if (name === query.name) return query;
+    context.report('list-renamed', `Two inputs have a query "${query.name}". The second is now "${name}".`);
+    return { ...query, name, nameInDatabase: query.nameInDatabase ?? query.name };
+  };
+  const withTables = mapLists(site, (list) => (list.table ? { ...list, table: numbered(list.table) } : list));
+  return mapWebs(withTables, (web) => (web.queries ? { ...web, queries: web.queries.map(numbered).map(named) } : web));
+}
+
 function mergeNouns(first: Web, second: Web): Partial<Web> {
   const held = WEB_NOUNS.filter(({ key }) => first[key] ?? second[key]);
   return Object.fromEntries(
@@ -88,7 +109,8 @@ function mergeWebs(first: Web, second: Web, context: Context): Web {
 }
 
 function mergePair(first: Site, other: Site, context: Context): Site {
-  const second = separatePeople(separateLists(other, new Set(allLists(first).map(({ id }) => id))), first);
+  const withOwnLists = separateLists(other, new Set(allLists(first).map(({ id }) => id)));
+  const second = separateDatabases(separatePeople(withOwnLists, first), first, context);
   const host = allWebs(first).find(({ url }) => url === second.web.url) ?? first.web;
   const rehost = <T extends { web: string }>(entry: T): T =>
     entry.web === second.web.id ? { ...entry, web: host.id } : entry;

@@ -7,6 +7,8 @@ export interface Table {
   name: string;
   /** True if it came from a database, and not from a template. SQLite then gets its own column names and keys. */
   inDatabase?: boolean;
+  /** Tells the databases of a merged site apart. The first has none. */
+  database?: number;
 }
 
 /** The column that a field was read from. */
@@ -44,4 +46,10 @@ export interface SavedQuery extends Carried {
   /** In Access's SQL, without the passwords of its connection strings. */
   sql: string;
   description?: string;
+  /** As a table's. A query reads the tables and queries of its own database. */
+  database?: number;
+  /** The name by which those know it, if a merge has given it another. */
+  nameInDatabase?: string;
+  /** Why its SQL may lack a part. Such a query is kept and never run. */
+  fault?: string;
 }

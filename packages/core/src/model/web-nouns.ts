@@ -46,7 +46,7 @@ export const WEB_NOUNS: readonly WebNoun[] = [
     aspect: 'queries',
     code: 'queries-dropped',
     isListed: true,
-    identity: ({ name, sql }) => `${name}\0${sql}`,
+    identity: ({ name }) => name,
     compared: ({ name, sql }) => [name, sql],
   }),
 ];

@@ -6,11 +6,12 @@ import {
   SiteValues,
   type Context,
   type Field,
+  type List,
   type Site,
 } from '@listport/core/adapter-kit';
 import { calculateColumns } from '@listport/query';
 import initSqlJs from 'sql.js';
-import { keyNames } from './database-keys.js';
+import { keyNames, withSoundKey } from './database-keys.js';
 import { DatabaseTable } from './database-table.js';
 import { DatabaseBuilder } from './database.js';
 import { ListTable, type Target } from './list-table.js';
@@ -39,7 +40,9 @@ function writeUsers({ people }: Survey, builder: DatabaseBuilder): Target | unde
 async function fill(site: Site, builder: DatabaseBuilder, context: Context): Promise<Built> {
   const values = new SiteValues(site, context);
   const survey = await Survey.of(site, values);
-  const tables = allLists(site).map(
+  const lists: List[] = [];
+  for (const list of allLists(site)) lists.push(context.salvage ? await withSoundKey(list, values, context) : list);
+  const tables = lists.map(
     (list) =>
       new (list.table?.inDatabase ? DatabaseTable : ListTable)(
         list,
@@ -82,7 +85,9 @@ export async function buildDatabase(
   context: Context,
   { wasmUrl, readsFiles = true }: { wasmUrl?: string; readsFiles?: boolean },
 ): Promise<Built> {
-  const database = new (await initSqlJs(wasmUrl === undefined ? {} : { locateFile: () => wasmUrl })).Database();
+  // The old extensions replace some of SQLite's own functions, such as log.
+  const settings = { useOldExtensionFunctions: false, ...(wasmUrl !== undefined && { locateFile: () => wasmUrl }) };
+  const database = new (await initSqlJs(settings)).Database();
   try {
     return await fill(await calculateColumns()(site, context), new DatabaseBuilder(database, readsFiles), context);
   } catch (error) {

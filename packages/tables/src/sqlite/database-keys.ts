@@ -26,6 +26,30 @@ export function keyNames({ key, fields }: List): string[] {
   );
 }
 
+/** Returns a list without its key if a row lacks or repeats that, as in a damaged database. */
+export async function withSoundKey(list: List, values: SiteValues, context: Context): Promise<List> {
+  const readers = list.fields
+    .filter(({ name }) => keyNames(list).includes(name))
+    .map((field) => values.stored(list, field));
+  if (!list.table?.inDatabase || readers.length === 0) return list;
+  const seen = new Set<string>();
+  for await (const item of list.items) {
+    const parts = readers
+      .map((read) => read(item))
+      .map((value) => (value?.type === 'lookup' ? value.value[0]?.key : undefined) ?? formatValue(value));
+    if (!parts.includes('') && seen.size < seen.add(parts.map(comparedKey).join('\0')).size) continue;
+    context.report(
+      'row-doubtful',
+      `The table has no primary key, as a row lacks its key or repeats it (${parts.join(', ')}).`,
+      {
+        place: { list: list.title, item: item.id },
+      },
+    );
+    return { ...list, key: [] };
+  }
+  return list;
+}
+
 export function columnList({ columns }: WrittenTable, names: readonly string[]): string {
   return `(${names.map((name) => quoteName(columns.get(name)?.name ?? name)).join(', ')})`;
 }
@@ -68,7 +92,7 @@ export function referenceClause(
   context: Context,
 ): string | undefined {
   const targetFields = field.relationship?.targetFields ?? (target && keyNames(target.list));
-  if (!target || !targetFields) return undefined;
+  if (!target || !targetFields?.length) return undefined;
   const isKey = (names: readonly string[]): boolean => String(names.toSorted()) === String(targetFields.toSorted());
   if (!isKey(keyNames(target.list)) && !indexesOf(target.list).some(({ fields, unique }) => unique && isKey(fields))) {
     const message = `"${field.title}" is no foreign key, as what it matches in "${target.list.title}" is not unique.`;

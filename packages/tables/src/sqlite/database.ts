@@ -52,7 +52,7 @@ export class DatabaseBuilder {
         if (!/UNIQUE/.test(String(cause))) throw cause;
         throw new ListportError('content-invalid', `Two rows of "${name}" have the ${describeKey(row)}.`, {
           cause,
-          remedy: '"listport validate" shows where.',
+          remedy: '"listport validate" shows where. A damaged database is written with --salvage.',
         });
       }
     };

@@ -37,6 +37,15 @@ function valueOf(cell: SqlValue | bigint): Value | undefined {
   return isExact ? { type: 'number', value: Number(cell) } : { type: 'decimal', value: String(cell) };
 }
 
+const QUOTED = /'[^']*'|--[^\n]*|\/\*[^]*?\*\/|\[[^\]]*\]|`[^`]*`|"((?:[^"]|"")*)"/g;
+
+/** SQLite takes a mistyped "name" for text. In backticks it is an error. */
+function withStrictNames(sql: string): string {
+  return sql.replace(QUOTED, (token: string, name?: string) =>
+    name === undefined ? token : `\`${name.replaceAll('""', '"').replaceAll('`', '``')}\``,
+  );
+}
+
 const onlyReads = (): ListportError =>
   new ListportError('query-invalid', 'Only a statement that reads can be run.', {
     remedy: 'To change the data, convert it to .sqlite first.',
@@ -57,6 +66,7 @@ class Session implements SqlSession {
     const statements = this.#attempt(() => Array.from(database.iterateStatements(sql), (each) => each.getSQL()));
     if (statements.length !== 1)
       throw new ListportError('query-invalid', `The SQL must be one statement, and has ${statements.length}.`);
+    this.#attempt(() => database.prepare(withStrictNames(statements[0]!)).free());
     const statement = database.prepare(statements[0]!) as ExactStatement;
     const names = new UniqueNames();
     const columns = statement.getColumnNames().map((name) => names.claim(name));

@@ -44,8 +44,11 @@ export function tableHost(
       (extra) => extra.kind === 'linked table' && `${extra.name} (`.toLowerCase().startsWith(`${name.toLowerCase()} (`),
     ) === true;
   return {
-    table(name) {
-      const table = tables.find(({ list }) => list.table?.name.toLowerCase() === name.toLowerCase());
+    table(name, { database }) {
+      const named = tables.filter(({ list }) => list.table?.name.toLowerCase() === name.toLowerCase());
+      // A linked table lies in another database, which can be an input too.
+      const table =
+        named.find(({ list }) => list.table?.database === database) ?? (isLink(name) ? named[0] : undefined);
       return table && relations.of(table);
     },
     absence: (name) => (isLink(name) ? 'is a linked table' : undefined),

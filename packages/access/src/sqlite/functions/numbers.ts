@@ -31,7 +31,13 @@ function isNumeric(value: Typed): Typed {
   return derived('boolean', isDate(value) ? '0' : `(${value.sql} IS NOT NULL)`, value);
 }
 
-const toInteger = taking(1, 1, asInteger);
+/** A number that its type cannot hold is an error. */
+const toInteger = (least: number, most: number): SqlFunction =>
+  taking(1, 1, (value) =>
+    reusing(asInteger(value), ({ sql }) =>
+      derived('integer', caseOf([[`${sql} BETWEEN ${least} AND ${most}`, sql]]), value),
+    ),
+  );
 const toDouble = ofNumber((sql) => `(${sql} * 1.0)`, 'number');
 
 export const NUMBER_FUNCTIONS: Functions = {
@@ -56,9 +62,9 @@ export const NUMBER_FUNCTIONS: Functions = {
   cos: ofNumber((sql) => `cos(${sql})`, 'number'),
   tan: ofNumber((sql) => `tan(${sql})`, 'number'),
   atn: ofNumber((sql) => `atan(${sql})`, 'number'),
-  cbyte: toInteger,
-  cint: toInteger,
-  clng: toInteger,
+  cbyte: toInteger(0, 255),
+  cint: toInteger(-(2 ** 15), 2 ** 15 - 1),
+  clng: toInteger(-(2 ** 31), 2 ** 31 - 1),
   cdbl: toDouble,
   cdec: toDouble,
   csng: taking(1, 1, (value) =>

@@ -7,11 +7,22 @@ import { fixedNumber, taking, type Functions, type SqlFunction } from './signatu
 const BINARY_COMPARE = 0;
 const heedsCase = (mode: Typed | undefined): boolean => fixedNumber(mode, 'The way to compare', 1) === BINARY_COMPARE;
 
-/** Makes a function of a text and some whole numbers. */
-function ofText(least: number, most: number, write: (...sql: string[]) => string): SqlFunction {
-  return taking(least, most, (given, ...counts) => {
+/** Returns a whole number, or Null where it is less than some other, which is an error. */
+function atLeast(given: Typed, least: number): string {
+  const { sql, constant } = asInteger(given);
+  return Number(constant) >= least ? sql : `nullif(max(${sql}, ${least - 1}), ${least - 1})`;
+}
+
+/** Makes a function of a text and some whole numbers. `smallest` has the least that each of those can be. */
+function ofText(least: number, smallest: readonly number[], write: (...sql: string[]) => string): SqlFunction {
+  return taking(least, smallest.length + 1, (given, ...counts) => {
     const text = asText(given);
-    return derived('text', write(text.sql, ...counts.map((count) => asInteger(count).sql)), text, ...counts);
+    return derived(
+      'text',
+      write(text.sql, ...counts.map((count, at) => atLeast(count, smallest[at]!))),
+      text,
+      ...counts,
+    );
   });
 }
 
@@ -146,13 +157,26 @@ function withSign(given: Typed): Typed {
 
 const codeOf = taking(1, 1, (text) => derived('integer', `unicode(${asText(text).sql})`, text));
 
+// The Western code page has other characters at 128 to 159 than Unicode has.
+const WESTERN_EXTRAS = WESTERN.decode(
+  Uint8Array.from({ length: 32 }, (_, index) => 128 + index),
+  { stream: true },
+);
+
+function westernCode(given: Typed): Typed {
+  return reusing(asText(given), ({ sql }) => {
+    const place = `nullif(instr('${WESTERN_EXTRAS}', nullif(substr(${sql}, 1, 1), '')), 0)`;
+    return derived('integer', `coalesce(${place} + 127, unicode(${sql}))`, given);
+  });
+}
+
 export const TEXT_FUNCTIONS: Functions = {
-  left: ofText(2, 2, (text, count) => `substr(${text}, 1, ${count})`),
-  right: ofText(2, 2, (text, count) => `substr(${text}, -${count}, ${count})`),
-  mid: ofText(2, 3, (...sql) => `substr(${sql.join(', ')})`),
-  trim: ofText(1, 1, (text) => `trim(${text})`),
-  ltrim: ofText(1, 1, (text) => `ltrim(${text})`),
-  rtrim: ofText(1, 1, (text) => `rtrim(${text})`),
+  left: ofText(2, [0], (text, count) => `substr(${text}, 1, ${count})`),
+  right: ofText(2, [0], (text, count) => `substr(${text}, -${count}, ${count})`),
+  mid: ofText(2, [1, 0], (...sql) => `substr(${sql.join(', ')})`),
+  trim: ofText(1, [], (text) => `trim(${text})`),
+  ltrim: ofText(1, [], (text) => `ltrim(${text})`),
+  rtrim: ofText(1, [], (text) => `rtrim(${text})`),
   len: taking(1, 1, (text) => derived('integer', `length(${asText(text).sql})`, text)),
   ucase: taking(1, 1, (text) => inCase(text, 'upper')),
   lcase: taking(1, 1, (text) => inCase(text, 'lower')),
@@ -168,7 +192,7 @@ export const TEXT_FUNCTIONS: Functions = {
   ),
   chr: taking(1, 1, (code) => character(code, false)),
   chrw: taking(1, 1, (code) => character(code, true)),
-  asc: codeOf,
+  asc: taking(1, 1, westernCode),
   ascw: codeOf,
   cstr: taking(1, 1, asText),
   str: taking(1, 1, withSign),
