@@ -1,21 +1,10 @@
-// Compiles the JSON Schemas ahead of time, so that checking needs no `new Function` and works under a strict CSP.
-import { readFileSync, writeFileSync } from 'node:fs';
-import { Ajv } from 'ajv';
-import standalone from 'ajv/dist/standalone/index.js';
+import { readFileSync } from 'node:fs';
+import { compile } from './compile.js';
 
-function compile(file, schema, checks, settings) {
-  const ajv = new Ajv({ code: { source: true, esm: true }, allowUnionTypes: true, inlineRefs: false, ...settings });
-  ajv.addSchema(schema, 'root');
-  const code = standalone
-    .default(ajv, checks)
-    .replaceAll(/export const (\w+) =/g, 'export const $1: (value: unknown) => boolean =')
-    // The choices of an option are texts, so nothing of ajv is needed at run time.
-    .replaceAll('require("ajv/dist/runtime/equal").default', 'Object.is');
-  writeFileSync(new URL(`../src/${file}`, import.meta.url), `// @ts-nocheck\n${code}\n`);
-}
+const source = (file) => new URL(`../src/${file}`, import.meta.url);
 
 const form = JSON.parse(readFileSync(new URL('../schema/listport-2.schema.json', import.meta.url), 'utf8'));
-compile('json/checks.generated.ts', form, {
+compile(source('json/checks.generated.ts'), form, {
   checkSite: 'root#/definitions/Site',
   checkItem: 'root#/definitions/Item',
 });
@@ -34,4 +23,9 @@ const option = {
     ofType('array', { items: { type: 'string' } }),
   ],
 };
-compile('adapter/option-check.generated.ts', option, { checkOption: 'root' }, { $data: true, strictTypes: false });
+compile(
+  source('adapter/option-check.generated.ts'),
+  option,
+  { checkOption: 'root' },
+  { $data: true, strictTypes: false },
+);

@@ -34,6 +34,7 @@ export { mergeSites } from './jobs/merge.js';
 export type { OpenSettings } from './jobs/open.js';
 export { readSite, type Readers } from './jobs/read.js';
 export type { Strictness } from './jobs/write.js';
+export { schemaError } from './json/check.js';
 export { readJsonForm } from './json/read.js';
 export { writeJsonForm } from './json/write.js';
 export {
@@ -144,7 +145,7 @@ export { SiteValues, type ValueReader } from './values/field-values.js';
 export { canonicalDecimal, numberOf, parseBoolean, parseNumber } from './values/numbers.js';
 export type { Cell, Target } from './values/rows.js';
 export { parseScalar, valueTexts } from './values/scalars.js';
-export { ALL_FIELDS, isUserField, tableFields, tableItems } from './values/table-fields.js';
+export { ALL_FIELDS, isInternalField, isUserField, tableFields, tableItems } from './values/table-fields.js';
 export {
   formatOffset,
   reportChangeOfClocks,

@@ -5,7 +5,7 @@ import { checkRoundTrip } from '@listport/core/conformance';
 import { ADAPTERS } from '@listport/formats';
 import { all, differences, listOf, open, siteOf, textInput } from '#test/sites';
 
-describe.each(ADAPTERS.filter(({ id, write }) => write && id !== 'docset'))('$id', (adapter) => {
+describe.each(ADAPTERS.filter(({ id, write }) => write && id !== 'docset' && id !== 'migration'))('$id', (adapter) => {
   test('names such as __proto__ are ordinary names', async () => {
     const names = ['__proto__', 'constructor', 'toString'];
     const list = listOf(

@@ -45,7 +45,9 @@ class StagedOutput implements Output {
         remedy: 'Name the file to write.',
       });
     }
-    await this.#write(join(this.#staged(), sibling), chunks);
+    const staged = join(this.#staged(), sibling);
+    this.#try(() => mkdirSync(dirname(staged), { recursive: true }));
+    await this.#write(staged, chunks);
   }
 
   async writeMember(path: string, chunks: Chunks, modified?: number): Promise<void> {

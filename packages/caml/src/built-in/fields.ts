@@ -42,7 +42,7 @@ export function builtInFields(kind: List['kind'], { year }: Release = NEWEST_REL
 }
 
 /** Returns the fields that a list's template adds to those, such as the due date of a task. */
-export function templateFields(list: List, { year }: Release): Field[] {
+export function templateFields(list: List, { year }: Release = NEWEST_RELEASE): Field[] {
   const known = TEMPLATE_FACTS[templateOf(list)]?.fields.filter((each) => each.since <= year) ?? [];
   return known.map((each) => fieldOf(each, known, {}, list.id));
 }

@@ -41,7 +41,8 @@ export interface CompletedList {
   renamed: Map<string, string>;
 }
 
-function reportFields(list: List, planned: ReadonlyMap<Field, Field>, facts: ItemFacts, context: Context): void {
+/** Reports what becomes of each field. */
+export function reportFields(list: List, planned: ReadonlyMap<Field, Field>, facts: ItemFacts, context: Context): void {
   for (const [field, next] of planned) {
     if (next === field) continue;
     // An index that uniqueness needs is no setting lost.
@@ -102,16 +103,23 @@ function withListSettings(list: List, given: List, context: Context): List {
   return { ...list, title };
 }
 
-/** Makes a list one that SharePoint could have saved. Each change is reported. */
-export async function completeList(given: List, settings: ListSettings, context: Context): Promise<CompletedList> {
-  const { site, release, isNative, dayZone } = settings;
-  if (isNative && given.fields.every(isFromCaml)) {
-    const fields = given.fields.some(isRewritten)
-      ? withServerSettings(given, () => false, undefined, context)
-      : given.fields;
-    return { list: { ...given, fields }, renamed: new Map() };
-  }
+/** What becomes of the fields of a list. */
+export interface ListPlan {
+  /** The list without the formulas that SharePoint refuses. Its fields are in the given order. */
+  source: List;
+  /** What each field of `source` becomes. */
+  planned: Map<Field, Field>;
+  /** The server's own fields that nothing stood for. */
+  added: Field[];
+  /** The list with those fields, and with its items as they were. */
+  list: List;
+  renamed: Map<string, string>;
+  facts: ItemFacts;
+}
 
+/** Gives a list's fields the names, types and formulas that SharePoint takes. */
+export async function planList(given: List, settings: ListSettings, context: Context): Promise<ListPlan> {
+  const { release, isNative } = settings;
   const plan = async (list: List): Promise<ReturnType<typeof planFields> & { facts: ItemFacts }> => {
     const facts = await surveyItems(list, context);
     const valuesOf = (field: Field): ValueFacts =>
@@ -121,15 +129,9 @@ export async function completeList(given: List, settings: ListSettings, context:
   const first = await plan(given);
   const source = await withoutRefusedFormulas(given, first.planned, settings, context);
   const { facts, planned, added } = source === given ? first : await plan(source);
-  reportFields(
-    given,
-    new Map(given.fields.map((field, index) => [field, planned.get(source.fields[index]!)!])),
-    facts,
-    context,
-  );
   const renamed = new Map([...planned].flatMap(([from, to]) => (from.name === to.name ? [] : [[from.name, to.name]])));
 
-  let list = withFields(source, planned, isNative ? [] : added);
+  const list = withFields(source, planned, isNative ? [] : added);
   if (
     !isSameData(
       [list.validation, list.fields.flatMap(formulasOf)],
@@ -139,6 +141,28 @@ export async function completeList(given: List, settings: ListSettings, context:
     context.report('definition-changed', 'Formulas name their fields by the new names.', {
       place: { list: list.title },
     });
+  return { source, planned, added, list, renamed, facts };
+}
+
+/** Makes a list one that SharePoint could have saved. Each change is reported. */
+export async function completeList(given: List, settings: ListSettings, context: Context): Promise<CompletedList> {
+  const { site, isNative, dayZone } = settings;
+  if (isNative && given.fields.every(isFromCaml)) {
+    const fields = given.fields.some(isRewritten)
+      ? withServerSettings(given, () => false, undefined, context)
+      : given.fields;
+    return { list: { ...given, fields }, renamed: new Map() };
+  }
+
+  const plan = await planList(given, settings, context);
+  const { source, facts, planned, added, renamed } = plan;
+  reportFields(
+    given,
+    new Map(given.fields.map((field, index) => [field, planned.get(source.fields[index]!)!])),
+    facts,
+    context,
+  );
+  let { list } = plan;
   const itemPlan = { planned, lastId: facts.lastId, dayZone };
   if (isNative) {
     const items = completeItems(source, { ...itemPlan, bareFolders: [] }, context);

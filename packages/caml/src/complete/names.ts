@@ -40,10 +40,11 @@ export function legalAttachments(
   attachments: Attachment[] | undefined,
   place: Place,
   context: Context,
+  legalName: (name: string) => string = sharePointName,
 ): Attachment[] | undefined {
   const names = new UniqueNames();
   return attachments?.map((attachment) => {
-    const name = names.claimFile(sharePointName(attachment.name));
+    const name = names.claimFile(legalName(attachment.name));
     if (name === attachment.name) return attachment;
     context.report('file-renamed', `The attachment "${attachment.name}" is now "${name}".`, { place });
     return { ...attachment, name };

@@ -13,7 +13,10 @@ import { writeField, writeValidation } from './write-field.js';
 export const CAML = 'caml';
 export const camlSources: Sources = new Sources(CAML, CAML_RULES, { rules: CAML_RULES, defaults: TEMPLATE_DEFAULTS });
 
-const LIBRARY_TEMPLATES = new Set([101, 109, 111, 113, 114, 115, 116, 119, 121, 123, 130, 850, 851]);
+/** The numbers of the templates that make libraries. */
+export const LIBRARY_TEMPLATES: ReadonlySet<number> = new Set([
+  101, 109, 111, 113, 114, 115, 116, 119, 121, 123, 130, 850, 851,
+]);
 
 /** Returns SharePoint's number for a list's template. */
 export function templateOf(list: List): number {

@@ -17,6 +17,8 @@ export interface OptionDefinition {
   use: 'read' | 'write' | 'repair';
   description: string;
   choices?: readonly string[];
+  /** The value is the text of a file that the user names. The option `<name>File` then has the file's name, for messages. */
+  isFile?: boolean;
 }
 
 /** What a format can be without. The core reports each of these that a site has and a writer does not keep. */

@@ -19,6 +19,11 @@ export interface FileInput extends InputBase {
   siblings?(): Promise<string[]>;
   /** Opens one of those files. `peek` is for a look at one that may turn out to be no part of the input. */
   openSibling?(name: string, options?: { peek?: boolean }): Promise<FileInput>;
+  /**
+   * Opens a file or a folder at a path below the folder of this one, in any letter case. It never leaves that folder
+   * and follows no link. It gives `undefined` if there is nothing to open.
+   */
+  openBelow?(path: string): Promise<Input | undefined>;
   /** Returns the paths of the files that were opened as parts of this input. */
   siblingsRead?(): string[];
 }
@@ -53,7 +58,17 @@ export type Input = FileInput | FolderInput;
 
 const READ_BYTES = 1 << 16;
 
-/** Makes an input from bytes, a `Blob` or a browser's `File`. `siblings` are the other cabinets of a series. */
+/** Finds a file, or the files of a folder, among files that are known by their paths. */
+function memoryEntry(path: string, files: ReadonlyMap<string, Uint8Array | Blob>): Input | undefined {
+  const lower = path.toLowerCase();
+  const data = files.get(path) ?? [...files].find(([name]) => name.toLowerCase() === lower)?.[1];
+  if (data) return memoryInput(path, data);
+  const inside = [...files].filter(([name]) => name.toLowerCase().startsWith(`${lower}/`));
+  const members = inside.map(([name, own]) => memberOf(memoryInput(name, own), name.slice(path.length + 1)));
+  return members.length > 0 ? memoryFolder(path, members) : undefined;
+}
+
+/** Makes an input from bytes, a `Blob` or a browser's `File`. `siblings` are the files beside it, such as further cabinets. */
 export function memoryInput(
   name: string,
   data: Uint8Array | Blob,
@@ -70,6 +85,7 @@ export function memoryInput(
     siblings: () => Promise.resolve([...siblings.keys()]),
     openSibling: (sibling) =>
       Promise.resolve(memoryInput(sibling, siblings.get(sibling) ?? new Uint8Array(), siblings)),
+    openBelow: (path) => Promise.resolve(memoryEntry(path, siblings)),
   };
 }
 

@@ -11,6 +11,8 @@ export interface OptionSchema {
   readonly 'x-use': OptionDefinition['use'];
   readonly enum?: readonly string[];
   readonly pattern?: string;
+  /** Set on a text that front ends read from a file. */
+  readonly contentMediaType?: string;
   /** An integer is a number of bytes, which the command line also takes as `24MB`. */
   readonly minimum?: number;
   readonly items?: { readonly type: 'string' };
@@ -50,6 +52,7 @@ export function controlsOf({ properties }: OptionsSchema): Record<string, Option
     use: option['x-use'],
     description: option.description,
     ...(option.enum && { choices: option.enum }),
+    ...(option.contentMediaType && { isFile: true }),
   }));
 }
 

@@ -7,7 +7,7 @@ import { baseName, memoryFolder, memoryInput, type FileInput, type Input, type M
 /** Where an adapter writes: one file, a series of files, or a folder. Nothing appears before `commit`. */
 export interface Output {
   readonly name: string;
-  /** Writes the output as a file. With `sibling`, writes a file of that name beside it. */
+  /** Writes the output as a file. With `sibling`, writes a file at that path beside it. */
   writeFile(chunks: Chunks, sibling?: string): Promise<void>;
   /** Writes a file into the output as a folder. `modified` is in milliseconds since 1970. */
   writeMember(path: string, chunks: Chunks, modified?: number): Promise<void>;

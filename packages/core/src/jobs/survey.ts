@@ -50,7 +50,7 @@ export class ListSurvey {
   addCarried(node: Carried): void {
     for (const format in node.native) if (format !== AS_READ) this.formats.add(format);
     for (const extra of node.extras ?? []) {
-      const key = `${extra.format} ${extra.kind} ${extra.saveAs === undefined}`;
+      const key = `${extra.format} ${extra.kind} ${extra.saveAs === undefined} ${extra.plumbing === true}`;
       const entry = this.extras.get(key) ?? { extra, names: [], count: 0 };
       if (entry.count++ < 100) entry.names.push(extra.saveAs ?? extra.name);
       this.extras.set(key, entry);

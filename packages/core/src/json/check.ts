@@ -13,7 +13,12 @@ interface SchemaFault {
 export type SchemaCheck = ((value: unknown) => boolean) & { errors?: SchemaFault[] | null };
 
 /** Returns the error for a value that breaks the schema. `pointer` says where the value is in its document. */
-export function schemaError(check: SchemaCheck, value: unknown, pointer: string): ListportError | undefined {
+export function schemaError(
+  check: SchemaCheck,
+  value: unknown,
+  pointer: string,
+  remedy: string = REMEDY,
+): ListportError | undefined {
   if (check(value)) return undefined;
   // A union fails once for each member. The fault that got furthest in is the one that was meant.
   const weight = ({ instancePath, keyword }: SchemaFault): number =>
@@ -26,14 +31,12 @@ export function schemaError(check: SchemaCheck, value: unknown, pointer: string)
   );
   if (stray && owner !== fault?.instancePath) {
     const message = `${pointer}${owner} has an unknown type, or a key that its type lacks (${stray.params.additionalProperty}).`;
-    return new ListportError('content-invalid', message, { remedy: REMEDY });
+    return new ListportError('content-invalid', message, { remedy });
   }
   const detail = fault?.params.additionalProperty ?? fault?.params.allowedValues?.join(', ');
   return new ListportError(
     'content-invalid',
     `${pointer}${fault?.instancePath ?? ''} ${fault?.message ?? 'is not valid'}${detail ? ` (${detail})` : ''}.`,
-    {
-      remedy: REMEDY,
-    },
+    { remedy },
   );
 }

@@ -1,11 +1,30 @@
-import { closeSync, lstatSync, openSync, readdirSync, statSync } from 'node:fs';
+import { closeSync, existsSync, lstatSync, openSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { memberOf, type FileInput, type Input, type Listing } from '../adapter/input.js';
 import { ListportError } from '../diagnostics/error.js';
 import { joinPath } from '../model/items.js';
+import { isContainedPath } from '../text/paths.js';
 import { attempt } from './errors.js';
 import { giveTurn, readRange } from './io.js';
 import { diskScratch } from './scratch.js';
+
+/** Follows a path that may have been written on Windows, where letter case does not count. */
+function findBelow(folder: string, path: string): string | undefined {
+  if (!isContainedPath(path)) return undefined;
+  let found = folder;
+  try {
+    for (const name of path.split(/[/\\]/)) {
+      const isNamed = (other: string): boolean => other.normalize().toLowerCase() === name.normalize().toLowerCase();
+      found = join(found, existsSync(join(found, name)) ? name : (readdirSync(found).find(isNamed) ?? name));
+      const status = lstatSync(found);
+      if (!status.isFile() && !status.isDirectory()) return undefined;
+    }
+    return found;
+  } catch {
+    // Its reader reports what is absent or cannot be reached.
+    return undefined;
+  }
+}
 
 export function fileInput(path: string, size: number): FileInput {
   const siblingsRead = new Set<string>();
@@ -45,6 +64,12 @@ export function fileInput(path: string, size: number): FileInput {
       const sibling = join(dirname(path), name);
       if (!peek) siblingsRead.add(sibling);
       return fileInput(sibling, attempt('input-unreadable', sibling, () => statSync(sibling)).size);
+    },
+    async openBelow(relative): Promise<Input | undefined> {
+      const found = findBelow(dirname(path), relative);
+      if (found === undefined) return undefined;
+      siblingsRead.add(found);
+      return openInput(found);
     },
   };
 }

@@ -37,6 +37,8 @@ export function mapUsers(mappings: readonly UserMapping[]): Transform {
         ...user,
         native: user.native?.[AS_READ] === undefined ? undefined : { [AS_READ]: user.native[AS_READ] },
         login: mapping.login,
+        // Someone who has a new account is not gone.
+        isDeleted: user.isDeleted && mapping.login === user.login,
         name: mapping.name ?? user.name,
         email: mapping.email ?? user.email,
       };

@@ -24,7 +24,7 @@ const TYPED_BY_PEOPLE = ['Title', '_ModerationComments', '_CheckinComment', 'Che
 const BARE_ID = /^\d+;#$/;
 
 /** Says whether a field's values are the server's own bookkeeping, or repeat another field's. */
-function isInternalField(field: Field, list: List): boolean {
+export function isInternalField(field: Field, list: List): boolean {
   if (TYPED_BY_PEOPLE.includes(field.name)) return false;
   const holdsLabels = list.fields.some((other) => 'labelField' in other && other.labelField === field.name);
   return field.builtIn === true || field.type === 'computed' || holdsLabels || INTERNAL_NAMES.test(field.name);
