@@ -1,0 +1,1 @@
+export { pnp } from './adapter.js';
