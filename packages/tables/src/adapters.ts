@@ -9,6 +9,7 @@ import {
   type Input,
 } from '@listport/core/adapter-kit';
 import { tryOpenArchive } from '@listport/archive';
+import { LIST_SCHEMA } from './csv/schema-line.js';
 import { findSeparator } from './csv/separator.js';
 import { COLUMN_OPTIONS, CSV_OPTIONS, SHEET_OPTIONS } from './options.js';
 
@@ -21,6 +22,7 @@ async function detectCsv(input: Input, context: Context): Promise<boolean | 'may
   }
   const head = await headOf(input);
   if (head.slice(0, 512).includes('\0') || input.size === 0) return false;
+  if (head.startsWith(LIST_SCHEMA)) return true;
   if (isCsvName(input.name) || context.options.separator !== undefined) return 'maybe';
   // Prose has commas too, and then a space follows each.
   const { separator, share, lines } = findSeparator(head);
@@ -45,7 +47,7 @@ export const csv: Adapter = defineAdapter({
   writesFolder: true,
   writesDays: true,
   writesComments: true,
-  keeps: ['stamps'],
+  keeps: (_site, _output, { listSchema }) => (listSchema ? ['fieldTypes', 'fieldSettings'] : ['stamps']),
   optionsSchema: CSV_OPTIONS,
   detect: detectCsv,
   read: async (input, context) => (await import('./csv/read.js')).readCsv(input, context),

@@ -48,6 +48,11 @@ export const CSV_OPTIONS = {
   properties: {
     ...SHEET_OPTIONS.properties,
     separator: { type: 'string', 'x-use': 'read', description: 'what separates the cells: a character, tab or none' },
+    listSchema: {
+      type: 'boolean',
+      'x-use': 'write',
+      description: 'start with the types of the columns, for SharePoint Online to make a list from',
+    },
     encoding: {
       type: 'string',
       'x-use': 'read',

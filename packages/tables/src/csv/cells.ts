@@ -26,9 +26,11 @@ export function isoDate(date: DateValue, timeZone: string): string {
 /** Most text needs neither, and one test is quicker than two. */
 const NEEDS_CARE = /^['=+\-@\s]|[",;\r\n\t|]|\s$/;
 
+export const guarded = (text: string): string => (LIKE_A_FORMULA.test(text) ? `'${text}` : text);
+
 function quote(given: string): string {
   if (!NEEDS_CARE.test(given)) return given;
-  const text = LIKE_A_FORMULA.test(given) ? `'${given}` : given;
+  const text = guarded(given);
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 

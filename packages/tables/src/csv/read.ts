@@ -14,6 +14,7 @@ import type { Cell } from '../sheet/cell.js';
 import { ColumnTypes, columnTypeFlag } from '../sheet/column-types.js';
 import { Grid } from '../sheet/grid.js';
 import { siteOf } from '../sheet/read.js';
+import { statedFields } from '../sheet/stated.js';
 import { isGuarded, readCell } from './cells.js';
 import { readRows, separatorName, type Layout } from './rows.js';
 import { NO_SEPARATOR } from './separator.js';
@@ -39,7 +40,9 @@ async function readGrid(member: Member, grid: Grid, context: Context): Promise<v
   };
   const onRow = (cells: string[], line: number, layout: Layout): void => {
     if (!titles) {
+      if (layout.schema && cells.join('') === '') return;
       titles = cells;
+      if (layout.schema) grid.stateFields(statedFields(layout.schema, context), line);
       grid.separator = layout.separator;
       reportRival(layout, grid, context);
     }

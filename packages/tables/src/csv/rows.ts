@@ -10,6 +10,7 @@ import {
 } from '@listport/core/adapter-kit';
 import { withProgress } from '@listport/archive';
 import { mayGuardCells } from './cells.js';
+import { endOfSchema, LIST_SCHEMA, splitSchema } from './schema-line.js';
 import { findSeparator, NO_SEPARATOR } from './separator.js';
 
 const SEPARATOR_LINE = /^"?sep=(.)"?\r?\n/i;
@@ -31,12 +32,20 @@ function asOwnError(error: unknown, context: Context): unknown {
   });
 }
 
+const LONGEST_SCHEMA = 1 << 23;
+
+function isPastSchema(head: string): boolean {
+  if (!head.startsWith(LIST_SCHEMA) || head.length > LONGEST_SCHEMA) return true;
+  const end = endOfSchema(head);
+  return end > 0 && head.length - end >= HEAD_CHARACTERS;
+}
+
 /** Gives text with a first piece that is long enough to judge the file by. */
 async function* withLongHead(pieces: AsyncIterable<string>): AsyncGenerator<string> {
   let head: string | undefined = '';
   for await (const piece of pieces) {
     if (head === undefined) yield piece;
-    else if ((head += piece).length >= HEAD_CHARACTERS) {
+    else if ((head += piece).length >= HEAD_CHARACTERS && isPastSchema(head)) {
       yield head;
       head = undefined;
     }
@@ -50,6 +59,8 @@ export interface Layout {
   /** The separator that may be meant in its place. */
   rival?: string;
   mayGuardCells: boolean;
+  /** The XML of each field, if the file starts with those. */
+  schema?: string[];
 }
 
 const SEPARATOR_NAMES = new Map([
@@ -103,11 +114,14 @@ export async function readRows(
   try {
     for await (let text of withLongHead(texts)) {
       if (!parser) {
+        const schema = text.startsWith(LIST_SCHEMA) ? splitSchema(text) : undefined;
+        text = schema?.rest ?? text;
         const [stated = '', given] = SEPARATOR_LINE.exec(text) ?? [];
         const separator = givenSeparator(context) ?? given;
         const layout: Layout = {
           ...(separator === undefined ? findSeparator(text.slice(0, HEAD_CHARACTERS * 4)) : { separator }),
-          mayGuardCells: mayGuardCells(text),
+          mayGuardCells: schema !== undefined || mayGuardCells(text),
+          schema: schema?.fields,
         };
         text = (stated && '\n') + text.slice(stated.length);
         let line = 1;

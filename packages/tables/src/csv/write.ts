@@ -10,6 +10,7 @@ import {
   type Output,
   type Site,
 } from '@listport/core/adapter-kit';
+import { calculateColumns } from '@listport/query';
 import { cellsOf, sheetsOf, type Sheet } from '../sheet/write.js';
 import { csvLine } from './cells.js';
 
@@ -18,6 +19,16 @@ async function* lines(sheet: Sheet, context: Context): AsyncGenerator<string> {
   yield `\ufeff${csvLine(sheet.columns.map(({ header }) => header))}`;
   for await (const batch of batchesOf(sheet.items))
     yield batch.map((item) => csvLine(cellsOf(item, sheet, context), context.timeZone)).join('');
+}
+
+async function* filesOf(site: Site, context: Context): AsyncGenerator<[title: string, lines: AsyncIterable<string>]> {
+  if (!context.options.listSchema) {
+    for await (const sheet of sheetsOf(site, context)) yield [sheet.list.title, lines(sheet, context)];
+    return;
+  }
+  const { linesWithSchema } = await import('./list-schema.js');
+  const calculated = await calculateColumns()(site, context);
+  for (const list of allLists(calculated)) yield [list.title, linesWithSchema(list, calculated, context)];
 }
 
 export async function writeCsv(site: Site, output: Output, context: Context): Promise<void> {
@@ -30,15 +41,14 @@ export async function writeCsv(site: Site, output: Output, context: Context): Pr
   }
   if (!isFile) await output.makeFolder('');
   const paths = new PathMapper();
-  for await (const sheet of sheetsOf(site, context)) {
-    const { title } = sheet.list;
+  for await (const [title, text] of filesOf(site, context)) {
     const name = isFile ? baseName(output.name) : paths.file('', `${title}.csv`);
     if (name !== `${title}.csv`)
       context.report('list-renamed', `"${title}" is written as ${name}.`, {
         place: { list: title },
         kind: isFile ? 'note' : undefined,
       });
-    const chunks = encodeText(lines(sheet, context));
+    const chunks = encodeText(text);
     await (isFile ? output.writeFile(chunks) : output.writeMember(name, chunks));
   }
 }

@@ -1,4 +1,4 @@
-import { ListportError, suggest, type Context } from '@listport/core/adapter-kit';
+import { ListportError, suggest, valueTypeOf, type Context, type Field } from '@listport/core/adapter-kit';
 import type { Spelling } from '../spellings/spelling.js';
 
 /** The types that a user can give a column, each with the kind of its cells. */
@@ -23,6 +23,17 @@ const ALIASES = new Map([
 const EVERY_COLUMN = '*';
 
 const keyOf = (title: string): string => title.replace(/\s+/g, ' ').trim().toLowerCase();
+
+/** Returns the type of the cells of a field that a file defines. */
+export function columnTypeOf(field: Field | undefined): ColumnType | undefined {
+  // An ID is recognised as in any other sheet.
+  if (!field || field.shows === 'id') return undefined;
+  const type = valueTypeOf(field);
+  if (type === 'date' || type === 'dateTime') return 'datetime';
+  if (type === 'currency') return 'currency';
+  if (type === 'boolean' || type === 'attachments') return 'yesno';
+  return ['integer', 'counter', 'number', 'decimal'].includes(type) ? 'number' : 'text';
+}
 
 /** Writes the option that gives a column a type, for a remedy. */
 export const columnTypeFlag = (title: string, type: ColumnType): string => `--column-type "${title}=${type}"`;

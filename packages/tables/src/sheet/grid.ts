@@ -1,6 +1,14 @@
-import { counted, ListportError, Spool, truncate, type Context, type Place } from '@listport/core/adapter-kit';
+import {
+  counted,
+  ListportError,
+  Spool,
+  truncate,
+  type Context,
+  type Field,
+  type Place,
+} from '@listport/core/adapter-kit';
 import { cellText, isFilled, rowText, type Row } from './cell.js';
-import type { ColumnTypes } from './column-types.js';
+import { columnTypeOf, type ColumnTypes } from './column-types.js';
 import { findHeader, looksLikeHeader, looksLikeRecord, readHeader, recursBelow } from './find-header.js';
 import { ColumnGuess } from './infer.js';
 
@@ -28,7 +36,9 @@ export class Grid {
   /** What separates the cells of a CSV file. A workbook has nothing. */
   separator: string | undefined;
   hidden: boolean | undefined;
-  readonly #headerRow: number | undefined;
+  /** The fields that the file itself defines. */
+  stated: readonly Field[] = [];
+  #headerRow: number | undefined;
   #sample: Row[] = [];
   /** The number of cells in the header and in the first item. Either can end in empty ones. */
   #widths: number[] = [];
@@ -55,6 +65,20 @@ export class Grid {
 
   get isEmpty(): boolean {
     return this.guesses.length === 0;
+  }
+
+  /** Takes the fields of a file that defines them. Its header is then no guess. */
+  stateFields(fields: readonly Field[], headerLine: number): void {
+    this.stated = fields;
+    this.#headerRow ??= headerLine;
+  }
+
+  /** Returns the field that the file defines for a column, unless the user has given that a type. */
+  statedField(title: string): Field | undefined {
+    const byTitle = this.stated.filter((field) => field.title === title);
+    const field =
+      byTitle.find(({ type }) => type !== 'computed') ?? this.stated.find(({ name }) => name === title) ?? byTitle[0];
+    return this.types.of(title) === undefined ? field : undefined;
   }
 
   add(row: Row): void {
@@ -114,7 +138,11 @@ export class Grid {
 
   #guessAt(index: number): ColumnGuess {
     const title = this.headers?.[index] || `Column ${index + 1}`;
-    return (this.guesses[index] ??= new ColumnGuess(title, this.types.of(title), this.context.options));
+    return (this.guesses[index] ??= new ColumnGuess(
+      title,
+      this.types.of(title) ?? columnTypeOf(this.statedField(title)),
+      this.context.options,
+    ));
   }
 
   #addRecord(row: Row): void {
