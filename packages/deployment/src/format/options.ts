@@ -25,3 +25,15 @@ export const DEPLOYMENT_OPTIONS = {
     siteUrl: { type: 'string', 'x-use': 'repair', description: 'move the site to this address' },
   },
 } as const satisfies OptionsSchema;
+
+export const MIGRATION_OPTIONS = {
+  type: 'object',
+  properties: {
+    target: {
+      type: 'string',
+      contentMediaType: 'application/json',
+      'x-use': 'write',
+      description: 'the JSON file with the IDs of the target site and its lists',
+    },
+  },
+} as const satisfies OptionsSchema;

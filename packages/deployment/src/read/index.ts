@@ -26,16 +26,20 @@ import { Places } from './places.js';
 // Items stream by, so the highest ID that they give a person is not known in time.
 const ABOVE_REAL_USERS = 1_000_000_000;
 
+/** Picks out the objects that an earlier manifest has given. */
+type IsRepeat = (object: XmlElement) => boolean;
+
 async function readObjects(
   manifests: readonly Member[],
   builder: SiteBuilder,
+  isRepeat: IsRepeat,
   context: Context,
 ): Promise<XmlElement | undefined> {
   let root: XmlElement | undefined;
   for (const manifest of manifests) {
     let last = 'its start';
     const visit = (object: XmlElement): void => {
-      builder.add(object);
+      if (!isRepeat(object)) builder.add(object);
       last = object.attributes.Url ?? object.attributes.ObjectType ?? last;
     };
     try {
@@ -66,7 +70,12 @@ function applyLookupMap(map: XmlElement | undefined, site: Site, { readers }: Pl
   );
 }
 
-export async function readPackage(input: Input, context: Context): Promise<Site> {
+/** `repeats` makes the test for each pass over the manifests. */
+export async function readPackage(
+  input: Input,
+  context: Context,
+  repeats: () => IsRepeat = () => () => false,
+): Promise<Site> {
   const archive = await openExport(input, context);
   const ambiguous = await findAmbiguous(archive, context);
   const parts = await readParts(archive, context);
@@ -82,7 +91,7 @@ export async function readPackage(input: Input, context: Context): Promise<Site>
     const payloads = new PayloadSource(archive, ambiguous, context);
     if (context.salvage) await payloads.verify(others);
     const builder = new SiteBuilder(new Places(payloads, logins, context), known);
-    return { builder, root: await readObjects(manifests, builder, context) };
+    return { builder, root: await readObjects(manifests, builder, repeats(), context) };
   };
   let { builder, root } = await build(new Map());
   // A deletion can follow the thing that it deletes, which by then was read as live.

@@ -1,5 +1,5 @@
-import { parseFieldValue } from '@listport/caml';
-import { CAML_SCHEMA, joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
+import { parseFieldValue, readField } from '@listport/caml';
+import { joinTermLabels, setItemProperty, type LoginUsers } from '@listport/caml/embedding';
 import {
   carry,
   ListportError,
@@ -14,7 +14,7 @@ import {
   type List,
   type Web,
 } from '@listport/core/adapter-kit';
-import { childOf, childrenOf, decodeName, type XmlElement } from '@listport/xml';
+import { childOf, childrenOf, decodeName, element, type XmlElement } from '@listport/xml';
 import { MODERATION_FIELD, MODERATION_WORDS } from '../format/moderation.js';
 import { carriedChildren, carryChildren, DEPLOYMENT, sources } from '../format/native.js';
 import { objectText } from '../format/parts.js';
@@ -144,7 +144,7 @@ export class ItemReader {
   #readValue(entry: XmlElement, state: ItemVersion, item: Item): void {
     if (entry.attributes.Value === undefined) return;
     const { Name = '', Value = '', Value2, FieldId } = attributesOf(entry);
-    const field = this.#fields.get(Name) ?? this.#define(Name, idOf(FieldId));
+    const field = this.#fields.get(Name) ?? this.#define(entry, Name, idOf(FieldId));
     if (field.shows) {
       // Migration packages repeat these as fields. The attributes say the same, where they are there.
       if (state === item && ['created', 'modified', 'author', 'editor', 'contentType'].includes(field.shows))
@@ -166,9 +166,12 @@ export class ItemReader {
   }
 
   /** Adds a field that has values and that the package does not define. */
-  #define(name: string, id: string | undefined): Field {
+  #define({ attributes }: XmlElement, name: string, id: string | undefined): Field {
     const known = this.list.fields.find((field) => id !== undefined && field.id === id && name === '');
-    const field = known ?? carry<Field>({ name, title: decodeName(name), id, type: 'text' }, CAML_SCHEMA, {});
+    // A migration package can state a type with each value. A lookup's value ends in the ID of its list.
+    const { Type, Format, DisplayName, Value = '' } = attributes;
+    const stated = element('Field', { Name: name, Type, Format, List: /;([^;]{36,38})$/.exec(Value)?.[1] });
+    const field = known ?? { ...readField(stated, { keepNative: false }), title: DisplayName ?? decodeName(name), id };
     if (!known) this.list.fields.push(field);
     this.#fields.set(name, field);
     return field;

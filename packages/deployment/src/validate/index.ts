@@ -1,7 +1,9 @@
-import { verifyMembers } from '@listport/archive';
-import type { Context, Input, Site } from '@listport/core/adapter-kit';
+import { openArchive, verifyMembers } from '@listport/archive';
+import { placed, type Context, type Input, type Site } from '@listport/core/adapter-kit';
 import { childrenOf, type XmlElement } from '@listport/xml';
+import { batchesIn } from '../format/batches.js';
 import { MANIFEST_NAMESPACE } from '../format/parts.js';
+import { readBatches } from '../read/batches.js';
 import { readPackage } from '../read/index.js';
 import {
   findAmbiguous,
@@ -17,7 +19,25 @@ import { ObjectChecker } from './objects.js';
 import { checkParts, checkPartsAgainstObjects, checkRoot, isIncremental } from './parts.js';
 import { flagger, type RuleName } from './rules.js';
 
+const hasErrors = (context: Context): boolean => context.diagnostics().some(({ severity }) => severity === 'error');
+
 export async function validatePackage(input: Input, context: Context): Promise<Site | undefined> {
+  await checkPackage(input, context);
+  return hasErrors(context) ? undefined : readPackage(input, { ...context, keepNative: false });
+}
+
+export async function validateBatches(input: Input, context: Context): Promise<Site | undefined> {
+  for (const batch of batchesIn(await openArchive(input, context)).batches) {
+    const report: Context['report'] = (code, message, details) =>
+      context.report(code, message, { ...details, place: { ...details?.place, file: batch.name } });
+    await checkPackage(batch, { ...context, report }).catch((error: unknown) => {
+      throw placed(error, { file: batch.name });
+    });
+  }
+  return hasErrors(context) ? undefined : readBatches(input, context);
+}
+
+async function checkPackage(input: Input, context: Context): Promise<void> {
   const flag = flagger(context);
   const inventory = new Inventory();
   const archive = await openExport(input, context);
@@ -64,7 +84,4 @@ export async function validatePackage(input: Input, context: Context): Promise<S
     archive.members.filter((member) => !manifests.has(member)),
     context,
   );
-  return context.diagnostics().some(({ severity }) => severity === 'error')
-    ? undefined
-    : readPackage(input, { ...context, keepNative: false });
 }

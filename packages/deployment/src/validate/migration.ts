@@ -2,13 +2,11 @@
 import { Archive } from '@listport/archive';
 import { counted, listed } from '@listport/core/adapter-kit';
 import { childOf, childrenOf, descendantsOf, hasForbiddenCharacters, repeatedBy, type XmlElement } from '@listport/xml';
+import { MOST_BYTES, MOST_ITEMS } from '../format/batches.js';
 import { MIGRATION_USERS, type PartName } from '../format/parts.js';
 import { bodyOf } from '../read/objects.js';
 import type { Parts } from './parts.js';
 import type { Flag } from './rules.js';
-
-const MOST_ITEMS = 250;
-const MOST_BYTES = 250 << 20;
 
 /** The parts that an export must have and such a package need not. The service warns if it lacks the first two. */
 export const OPTIONAL_IN_MIGRATION: readonly PartName[] = [
@@ -75,7 +73,7 @@ export class MigrationChecker {
     if (this.#items > MOST_ITEMS || (bytes > MOST_BYTES && this.#items > 1))
       flag(
         'migration-size',
-        `The package has ${counted(this.#items, 'item')} and versions, in ${Math.ceil(bytes / 2 ** 20)} MB.`,
+        `The package has ${counted(this.#items, 'item')} and versions, in ${Math.ceil(bytes / 1e6)} MB.`,
         {},
       );
   }

@@ -15,7 +15,7 @@ import { sources, type Surroundings } from '../format/native.js';
 import { PARTS } from '../format/parts.js';
 import { objectElement, type Scope } from './scope.js';
 
-function userElement(user: User): XmlElement {
+export function userElement(user: User): XmlElement {
   const { id, name, login, email, isDomainGroup = false, isAdmin = false, isDeleted = false } = user;
   return element('User', {
     Id: id,
