@@ -13,9 +13,10 @@ const ALLOWED = {
   accdt: ['core', 'xml', 'archive', 'query', 'caml', 'access'],
   accdb: ['core', 'xml', 'access'],
   docset: ['core', 'xml', 'archive', 'query', 'caml'],
-  tables: ['core', 'xml', 'archive', 'query', 'access'],
+  pnp: ['core', 'xml', 'archive', 'query', 'caml'],
+  tables: ['core', 'xml', 'archive', 'query', 'caml', 'access'],
   folder: ['core'],
-  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'accdb', 'docset', 'tables', 'folder'],
+  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'accdb', 'docset', 'pnp', 'tables', 'folder'],
 };
 
 /** `apart` names the folders of its own package that a file may not import. */

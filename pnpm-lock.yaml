@@ -339,6 +339,9 @@ importers:
       '@listport/xml':
         specifier: workspace:^
         version: link:../xml
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
 
   packages/docset:
     dependencies:
@@ -387,12 +390,33 @@ importers:
       '@listport/folder':
         specifier: workspace:^
         version: link:../folder
+      '@listport/pnp':
+        specifier: workspace:^
+        version: link:../pnp
       '@listport/query':
         specifier: workspace:^
         version: link:../query
       '@listport/tables':
         specifier: workspace:^
         version: link:../tables
+
+  packages/pnp:
+    dependencies:
+      '@listport/archive':
+        specifier: workspace:^
+        version: link:../archive
+      '@listport/caml':
+        specifier: workspace:^
+        version: link:../caml
+      '@listport/core':
+        specifier: workspace:^
+        version: link:../core
+      '@listport/query':
+        specifier: workspace:^
+        version: link:../query
+      '@listport/xml':
+        specifier: workspace:^
+        version: link:../xml
 
   packages/query:
     dependencies:
@@ -417,6 +441,9 @@ importers:
       '@listport/archive':
         specifier: workspace:^
         version: link:../archive
+      '@listport/caml':
+        specifier: workspace:^
+        version: link:../caml
       '@listport/core':
         specifier: workspace:^
         version: link:../core
@@ -478,6 +505,9 @@ importers:
       '@listport/formats':
         specifier: workspace:^
         version: link:../packages/formats
+      '@listport/pnp':
+        specifier: workspace:^
+        version: link:../packages/pnp
       '@listport/query':
         specifier: workspace:^
         version: link:../packages/query

@@ -1,3 +1,4 @@
+import { settingsFor } from '#test/online';
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import {
@@ -76,8 +77,9 @@ describe.each(Object.keys(SHAPES))('%s', (name) => {
     const found = [];
     for (const { name: kind, site: edited } of await sampleEdits(site, allLists(site)[0])) {
       for (const adapter of ADAPTERS.filter((each) => each.write)) {
-        if (adapter === docset && allLists(site).every((list) => list.kind === 'list')) continue;
-        const uncovered = untold(await checkRoundTrip(adapter, edited, { query: querySqlite }));
+        const settings = await settingsFor(adapter, edited, { query: querySqlite });
+        if (!settings) continue;
+        const uncovered = untold(await checkRoundTrip(adapter, edited, settings));
         if (uncovered.length > 0) found.push([kind, adapter.id, uncovered[0]]);
       }
     }

@@ -1,8 +1,8 @@
+import { settingsFor } from '#test/online';
 import { basename } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { allLists, createContext, json, mapItems, mapLists, readBytes, readSite } from '@listport/core/adapter-kit';
+import { createContext, json, mapItems, mapLists, readBytes, readSite } from '@listport/core/adapter-kit';
 import { awkwardList, checkRoundTrip, sampleSite } from '@listport/core/conformance';
-import { docset } from '@listport/docset';
 import { sqlite } from '@listport/tables';
 import { ADAPTERS } from '@listport/formats';
 import { corpus, corpusTest, PACKAGES, SAMPLE_DATABASE, testWith } from '#test/outside';
@@ -31,9 +31,9 @@ async function expectZipsToOpen({ files, members }) {
 }
 
 async function expectConformance(adapter, site, settings, faults = []) {
-  const trip = checkRoundTrip(adapter, site, { ...settings, query: querySqlite });
-  if (adapter === docset && allLists(site).every(({ kind }) => kind === 'list'))
-    await expect(trip).rejects.toThrow('has no library');
+  const own = await settingsFor(adapter, site, settings);
+  const trip = checkRoundTrip(adapter, site, { ...(own ?? settings), query: querySqlite });
+  if (!own) await expect(trip).rejects.toThrow(/has no library|none are given/);
   else {
     const { uncovered, output, errors } = await trip;
     expect(uncovered.slice(0, 6)).toEqual([]);
@@ -80,7 +80,11 @@ describe('the suite catches a writer that is silent about', () => {
       : item;
 
   test.each(WRITERS.filter(({ read }) => read))('a dropped value, in $id', async (adapter) => {
-    const { uncovered } = await checkRoundTrip(changing(adapter, withoutTitle), sampleSite());
+    const { uncovered } = await checkRoundTrip(
+      changing(adapter, withoutTitle),
+      sampleSite(),
+      await settingsFor(adapter, sampleSite()),
+    );
     expect(uncovered).toContainEqual(
       expect.objectContaining({ aspect: 'values', change: 'removed', field: 'Title', item: 4 }),
     );

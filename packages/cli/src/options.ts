@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { attempt } from '@listport/core/node';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
+  decodeBytes,
   DEFAULT_LIMITS,
   limitFlag,
   parseDate,
@@ -26,6 +29,7 @@ export interface Flags {
   mapUsers?: string;
   json?: boolean;
   all?: boolean;
+  users?: boolean;
   caml?: string;
   view?: string;
   viewColumns?: boolean;
@@ -84,15 +88,18 @@ export function addAdapterOptions(
   );
   for (const { name, definition } of all.filter((entry) => uses.includes(entry.definition.use))) {
     if (command.options.some((option) => option.long === flagOf(name))) continue;
-    const { type, description, choices } = definition;
+    const { type, description, choices, isFile } = definition;
     const owners = all
       .filter((entry) => entry.name === name)
       .map(({ adapter }) => adapter.id)
       .join(', ');
     const option = new Option(
-      flagOf(name) + { boolean: '', size: ' <size>', string: ' <value>', list: ' <value>' }[type],
+      flagOf(name) +
+        (isFile ? ' <file>' : { boolean: '', size: ' <size>', string: ' <value>', list: ' <value>' }[type]),
       `${owners}: ${description}`,
     ).helpGroup('Options of formats:');
+    // A name that starts with "no" is an option of its own, and not the opposite of another.
+    option.negate = false;
     if (choices) option.choices(choices);
     if (type === 'size') option.argParser(size);
     command.addOption(type === 'list' ? option.argParser(collect) : option);
@@ -130,12 +137,23 @@ export function limitsOf(flags: Flags): Partial<Limits> {
   return Object.fromEntries(given.filter(([, value]) => value !== undefined));
 }
 
+/** Returns the files that adapters' flags name, by the names of their options. */
+export function optionFiles(flags: Flags, adapters: readonly Adapter[]): [name: string, path: string][] {
+  return adapters
+    .flatMap(({ options = {} }) => Object.entries(options))
+    .filter(([name, { isFile }]) => isFile && Reflect.get(flags, name) !== undefined)
+    .map(([name]) => [name, Reflect.get(flags, name) as string]);
+}
+
 export function optionsOf(flags: Flags, adapters: readonly Adapter[]): Options {
-  return Object.fromEntries(
-    adapters.flatMap(({ options = {} }) =>
-      Object.keys(options).map((name) => [name, Reflect.get(flags, name) as Options[string]]),
-    ),
+  const given = adapters.flatMap(({ options = {} }) =>
+    Object.keys(options).map((name) => [name, Reflect.get(flags, name) as Options[string]]),
   );
+  const texts = optionFiles(flags, adapters).flatMap(([name, path]) => [
+    [name, decodeBytes(attempt('input-unreadable', path, () => readFileSync(path)))],
+    [`${name}File`, path],
+  ]);
+  return Object.fromEntries([...given, ...texts]) as Options;
 }
 
 /** Returns the flags that were given and that belong to other formats than the one being written. */

@@ -28,7 +28,7 @@ function checkReportPath(report: string, output: string): void {
 }
 
 /** Opens the output and the report, and throws at once if either may not or cannot be written. */
-export async function openOutputs(flags: Flags, inputs: readonly Input[]): Promise<Outputs> {
+export async function openOutputs(flags: Flags, inputs: readonly (Input | string)[]): Promise<Outputs> {
   const { force, report, mapUsers, caml, plugin = [] } = flags;
   const queryFile = caml?.startsWith('@') ? caml.slice(1) : undefined;
   const protect = [...inputs, ...plugin, mapUsers, queryFile].filter((source) => source !== undefined);

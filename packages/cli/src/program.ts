@@ -51,6 +51,7 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
     async () => (await import('./commands/inspect.js')).inspectCommand,
   )
     .option('--all', 'show hidden lists and galleries in full too')
+    .addOption(new Option('--users', 'print the people as a CSV to fill in for --map-users').conflicts('json'))
     .addOption(json);
   const validate = command(
     'validate <input>',

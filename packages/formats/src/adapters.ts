@@ -2,13 +2,27 @@ import { accdb } from '@listport/accdb';
 import { json, type Adapter } from '@listport/core';
 import { accdt } from '@listport/accdt';
 import { caml } from '@listport/caml';
-import { deployment } from '@listport/deployment';
+import { deployment, migration } from '@listport/deployment';
 import { docset } from '@listport/docset';
 import { folder } from '@listport/folder';
+import { pnp } from '@listport/pnp';
 import { createSqliteAdapter, csv, sqlite, xlsx } from '@listport/tables';
 
 /** Every adapter, in the order in which they are asked. A folder that Listport wrote can hold documents of any format. */
-export const ADAPTERS: readonly Adapter[] = [folder, deployment, caml, accdt, accdb, docset, xlsx, json, csv, sqlite];
+export const ADAPTERS: readonly Adapter[] = [
+  folder,
+  migration,
+  deployment,
+  pnp,
+  caml,
+  accdt,
+  accdb,
+  docset,
+  xlsx,
+  json,
+  csv,
+  sqlite,
+];
 
 /** Returns every adapter for a browser, where `wasmUrl` must say where the WebAssembly file of sql.js is served. */
 export function adaptersForBrowser({ wasmUrl }: { wasmUrl: string }): readonly Adapter[] {

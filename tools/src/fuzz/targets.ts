@@ -1,4 +1,5 @@
 import {
+  adapterById,
   adapterForOutput,
   contentOf,
   convert,
@@ -11,6 +12,7 @@ import {
   validate,
   writeSite,
   type Input,
+  type Options,
 } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { openArchive, zipChunks } from '@listport/archive';
@@ -22,6 +24,8 @@ import { harbourDatabase } from '../samples/database/harbour.js';
 import { buildDatabase } from '../samples/database/index.js';
 import { packLzx } from '../samples/lzx.js';
 import { pick, type Random } from '../samples/random.js';
+import { targetOption } from '../samples/target.js';
+import { TEMPLATE_FILES } from '../samples/template.js';
 import { mutateBytes, mutateText } from './mutate.js';
 
 /** Runs one case. It may only return, or throw a ListportError. */
@@ -30,23 +34,29 @@ export type Target = (random: Random) => Promise<unknown>;
 const QUERY = `<View Scope="RecursiveAll"><Query><Where><And><Or><Contains><FieldRef Name="Title"/><Value Type="Text">a</Value></Contains><In><FieldRef Name="ID"/><Values><Value Type="Counter">1</Value></Values></In></Or><Or><Geq><FieldRef Name="Created"/><Value Type="DateTime" IncludeTimeValue="TRUE"><Today OffsetDays="-9"/></Value></Geq><Eq><FieldRef Name="Author" LookupId="TRUE"/><Value Type="Integer"><UserID/></Value></Eq></Or></And></Where><GroupBy><FieldRef Name="Title"/></GroupBy><OrderBy><FieldRef Name="ID" Ascending="FALSE"/></OrderBy></Query><Aggregations><FieldRef Name="ID" Type="SUM"/></Aggregations><RowLimit>5</RowLimit></View>`;
 const FORMULA =
   '=IF(AND(ISBLANK([Title]),-2^2<>50%),TEXT(DATE(2024,1,31)+1,"yyyy"),LEFT(Title,2)&REPT("a",3)&ROUND(DATEDIF(Created,Modified,"d")/7,1))';
+const EXCEL_EXPORT = `ID,Title,Tags,Team,Berth,Modified By,Item Type,Path
+4,2024,,,,Ana,Folder,sites/port/Lists/Visits
+9,Clara,Salt;#Tar,Ana;#12;#Ben;#15,North;#1,Ben,Item,sites/port/Lists/Visits/2024
+`;
 const JET_SQL = [
   `SELECT DISTINCTROW TOP 2 v.Vessel & " at " & Name AS Label, IIf(Paid, Format(Arrived, "d mmm yyyy"), Left(Label, 3)), Round(Fee / Depth, 1), Cargo.Value, DSum("Fee", "Visits", "ID < " & v.ID) FROM Berths RIGHT JOIN Visits AS v ON Berths.Code = v.Berth WHERE Vessel Like "[a-c]*" And DateDiff("m", Arrived, #5/1/2024#) Between 0 And 9 ORDER BY Fee DESC`,
   'TRANSFORM Nz(Sum(Fee), 0) SELECT Vessel, Count(*) FROM Visits GROUP BY Vessel PIVOT "Q" & DatePart("q", Arrived)',
   'SELECT Code, Depth FROM Berths WHERE Depth >= ALL (SELECT Depth FROM Berths) UNION SELECT Replace(Vessel, "a", "o"), Format(Fee, "0.00") FROM Visits ORDER BY 1',
 ];
 
-async function membersOf(input: Input): Promise<{ path: string; data: Uint8Array }[]> {
+type Members = { path: string; data: Uint8Array }[];
+
+async function membersOf(input: Input): Promise<Members> {
   const members = [];
   for (const member of (await openArchive(input, createContext())).members)
     members.push({ path: member.path, data: await readBytes(member.open()) });
   return members;
 }
 
-async function sample(name: string): Promise<Uint8Array> {
+async function sample(name: string, options?: Options): Promise<Uint8Array> {
   const [output, site] = [memoryOutput(name), sampleSite()];
   if (name.endsWith('.csv')) site.web = { ...site.web, webs: [], lists: site.web.lists.slice(0, 1) };
-  await writeSite(site, { output, to: adapterForOutput(ADAPTERS, name)! }, createContext());
+  await writeSite(site, { output, to: adapterForOutput(ADAPTERS, name)! }, createContext({ options }));
   const input = output.toInput();
   if (input.kind !== 'file') throw new Error(`${name} is not one file.`);
   return input.read(0, input.size);
@@ -54,7 +64,7 @@ async function sample(name: string): Promise<Uint8Array> {
 
 async function use(input: Input, random: Random): Promise<unknown> {
   if (random(4) === 0) return validate(input, ADAPTERS, createContext());
-  const name = `out${pick(random, ['.json', '.cmp', '.accdt', '.wsp', '.xlsx', '.zip', '.sqlite'])}`;
+  const name = `out${pick(random, ['.json', '.cmp', '.accdt', '.wsp', '.xlsx', '.zip', '.sqlite', '.pnp'])}`;
   return convert({
     input,
     from: ADAPTERS,
@@ -68,11 +78,11 @@ const changed = (data: Uint8Array, random: Random): Uint8Array =>
   random(8) === 0 ? mutateBytes(data, random) : Buffer.from(mutateText(Buffer.from(data).toString(), random));
 
 /** Changes a part inside the archive, as a checksum would stop a change to the archive's own bytes. */
-async function packageTarget(name: string): Promise<Target> {
-  const members = await membersOf(memoryInput(name, await sample(name)));
+async function packageTarget(name: string, given?: Members): Promise<Target> {
+  const members = given ?? (await membersOf(memoryInput(name, await sample(name))));
   // The large parts hold the most, so they are changed most often.
   const weighted = members
-    .filter(({ path }) => /\.(xml|xsd|rels)$/i.test(path))
+    .filter(({ path }) => /\.(xml|xsd|rels|resx|json)$/i.test(path))
     .flatMap((member) => Array<typeof member>(1 + (member.data.length >> 12)).fill(member));
   return async (random) => {
     const victim = pick(random, weighted);
@@ -89,8 +99,31 @@ async function packageTarget(name: string): Promise<Target> {
   };
 }
 
-async function textTarget(name: string): Promise<Target> {
-  const data = await sample(name);
+async function batches(): Promise<Members> {
+  const [output, site] = [memoryOutput('batches'), sampleSite()];
+  await writeSite(
+    site,
+    { output, to: adapterById(ADAPTERS, 'migration') },
+    createContext({ options: await targetOption(site) }),
+  );
+  return membersOf(output.toInput());
+}
+
+/** Changes the file that names the target of migration packages. */
+async function targetFileTarget(): Promise<Target> {
+  const text = String((await targetOption(sampleSite())).target);
+  return (random) => {
+    const context = createContext({ options: { target: mutateText(text, random) } });
+    return writeSite(
+      sampleSite(),
+      { output: memoryOutput('batches'), to: adapterById(ADAPTERS, 'migration') },
+      context,
+    );
+  };
+}
+
+async function textTarget(name: string, given?: Uint8Array): Promise<Target> {
+  const data = given ?? (await sample(name));
   return (random) => use(memoryInput(name, changed(data, random)), random);
 }
 
@@ -164,5 +197,14 @@ export async function createTargets(): Promise<Record<string, Target>> {
     xlsx: await packageTarget('a.xlsx'),
     json: await textTarget('a.json'),
     csv: await textTarget('a.csv'),
+    listSchema: await textTarget('a.csv', await sample('a.csv', { listSchema: true })),
+    excelExport: await textTarget('a.csv', Buffer.from(EXCEL_EXPORT)),
+    pnp: await packageTarget('a.pnp'),
+    template: await packageTarget(
+      'a.zip',
+      Object.entries(TEMPLATE_FILES).map(([path, own]) => ({ path, data: Buffer.from(own) })),
+    ),
+    migration: await packageTarget('a.zip', await batches()),
+    target: await targetFileTarget(),
   };
 }

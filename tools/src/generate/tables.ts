@@ -2,6 +2,7 @@ import { DIAGNOSTIC_CODES, type Adapter, type Capability, type Rules } from '@li
 import { checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { PACKAGE_RULES } from '@listport/archive';
 import { ADAPTERS } from '@listport/formats';
+import { targetOption } from '../samples/target.js';
 
 const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
@@ -44,7 +45,10 @@ const WRITERS = ADAPTERS.filter((adapter) => 'write' in adapter);
 /** What a format keeps of the sample site, by the diagnostics of a round trip that the conformance suite passes. */
 async function keptBy(adapter: Adapter): Promise<string[]> {
   const name = adapter.id === 'csv' ? 'output' : `output${adapter.extensions[0] ?? ''}`;
-  const { uncovered, diagnostics } = await checkRoundTrip(adapter, sampleSite(), { name });
+  const { uncovered, diagnostics } = await checkRoundTrip(adapter, sampleSite(), {
+    name,
+    options: await targetOption(sampleSite()),
+  });
   if (uncovered.length > 0) throw new Error(`${adapter.id} loses something without a diagnostic.`);
   const definitions = new Map(Object.entries(DIAGNOSTIC_CODES));
   const reported = new Set(diagnostics.flatMap(({ code }) => definitions.get(code)?.covers ?? []));

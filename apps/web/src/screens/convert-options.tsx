@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { OptionDefinition } from '@listport/core/adapter-kit';
+import { decodeBytes, type OptionDefinition } from '@listport/core/adapter-kit';
 import type { OptionValues } from '../worker/protocol.js';
 
 type Value = OptionValues[string];
@@ -29,6 +29,16 @@ export function OptionControl({
         {label}
       </label>
     );
+  if (definition.isFile) {
+    const read = async (file: File | undefined): Promise<void> =>
+      onChange(file && decodeBytes(new Uint8Array(await file.arrayBuffer())));
+    return (
+      <label>
+        {label}
+        <input type="file" onChange={({ target }) => void read(target.files?.[0])} />
+      </label>
+    );
+  }
   if (choices) {
     return (
       <label>

@@ -15,7 +15,7 @@ import {
 import { openInput } from '@listport/archive/node';
 import { conversionSteps } from '@listport/formats';
 import { keepMatching } from '@listport/query';
-import { foreignFlags, optionsOf, type Flags } from '../options.js';
+import { foreignFlags, optionFiles, optionsOf, type Flags } from '../options.js';
 import { openOutputs } from '../outputs.js';
 import { diagnosticLines } from '../print/diagnostics.js';
 import { clearProgress } from '../print/progress.js';
@@ -102,7 +102,10 @@ export const convertCommand: Action = async (paths, flags, adapters) => {
   const from = readersOf(flags, adapters);
   const transforms = await stepsOf(flags, to, adapters);
   const input = await openInputs(paths);
-  const { output, checkAgain, writeReport } = await openOutputs(flags, input);
+  const { output, checkAgain, writeReport } = await openOutputs(flags, [
+    ...input,
+    ...optionFiles(flags, adapters).map(([, path]) => path),
+  ]);
   const checkingOutputs: Transform = (site) => {
     checkAgain();
     return site;

@@ -6,6 +6,7 @@ import {
   type SavedQuery,
   type SiteDescription,
 } from '@listport/core/adapter-kit';
+import { userMapText } from '@listport/tables';
 import { findingLines } from '../print/summary.js';
 import { tableLines } from '../print/table.js';
 import { jsonText, output, printLines, tell } from '../print/terminal.js';
@@ -101,6 +102,11 @@ function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): 
 
 export const inspectCommand: Action = (paths, flags, adapters) =>
   withSite(paths, flags, adapters, async (site, context, formats) => {
+    if (flags.users) {
+      await output(userMapText(site.users));
+      tell(...findingLines(context.diagnostics()));
+      return 0;
+    }
     const description = await describeSite(site, context, adapters);
     if (flags.json)
       await output(
