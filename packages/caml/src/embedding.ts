@@ -8,6 +8,8 @@ export { completeSite, withLegalNames } from './complete/site.js';
 export { withViewPages } from './complete/views.js';
 export { LIST_COPIES, movedPages } from './copies/lists.js';
 export { onlineName } from './online/names.js';
+export { targetsFirst } from './online/order.js';
+export { isOnlineAddress, isOnlineDate } from './online/values.js';
 export { upnOf } from './online/people.js';
 export { onlineLists, type OnlineList } from './online/site.js';
 export { ReleaseConverter, type Additions } from './releases/converter.js';

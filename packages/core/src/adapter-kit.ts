@@ -145,6 +145,7 @@ export { SiteValues, type ValueReader } from './values/field-values.js';
 export { canonicalDecimal, numberOf, parseBoolean, parseNumber } from './values/numbers.js';
 export type { Cell, Target } from './values/rows.js';
 export { parseScalar, valueTexts } from './values/scalars.js';
+export { ratings } from './values/screen.js';
 export { ALL_FIELDS, isInternalField, isUserField, tableFields, tableItems } from './values/table-fields.js';
 export {
   formatOffset,

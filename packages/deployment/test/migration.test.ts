@@ -1,8 +1,17 @@
+import { fileOutput } from '@listport/archive/node';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { DOMParser } from '@xmldom/xmldom';
 import { expect, test } from 'vitest';
-import { contentOf, createList, findList, itemsOf, textValue } from '@listport/core/adapter-kit';
+import {
+  contentOf,
+  createContext,
+  createList,
+  findList,
+  itemsOf,
+  textValue,
+  writeSite,
+} from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { migration } from '@listport/deployment';
 import { pnp } from '@listport/pnp';
@@ -174,4 +183,41 @@ corpusTest("each batch is valid by the Migration API's schemas", async () => {
   await write(sampleSite(), path('batches'));
   expect(readdirSync(path('batches'))).toEqual(['0001', '0002', '0003', '0004']);
   checkPackage(...readdirSync(path('batches')).map((name) => path('batches', name, 'manifest')));
+});
+
+test('the targets of lookups come in earlier batches', async () => {
+  const titles = manifestsOf(await partsOf((await write(sampleSite())).input)).map(([, xml]) =>
+    [...elements(xml, 'List'), ...elements(xml, 'DocumentLibrary')][0].getAttribute('Title'),
+  );
+  expect(titles.slice(0, 3)).toEqual(['Departments', 'Projects', 'Documents']);
+});
+
+test("a second run removes the first one's batches, and nothing else", async () => {
+  const path = temporary();
+  const run = async (site) =>
+    writeSite(
+      site,
+      { output: fileOutput(path('out'), { force: true }), to: migration },
+      createContext({ options: await targetOption(site) }),
+    );
+  await run(papers(600));
+  mkdirSync(path('out/2024'));
+  await run(papers(1));
+  expect([readdirSync(path('out')), readdirSync(path('out/0001/content')).length]).toEqual([['0001', '2024'], 1]);
+});
+
+test('values that the service may refuse are reported, and a day with a zone is its midnight', async () => {
+  const fields = [
+    { name: 'When', type: 'dateTime' },
+    { name: 'Where', type: 'link' },
+    { name: 'Up', type: 'lookup', list: 'absent' },
+  ];
+  const values = {
+    When: { type: 'date', value: '1850-05-06', zone: 'utc' },
+    Where: { type: 'link', value: 'not a url' },
+  };
+  const { input, diagnostics } = await write(siteOf(listOf('A', fields, [values])));
+  expect(manifestsOf(await partsOf(input))[0][1]).toContain('Value="05/06/1850 00:00:00"');
+  const warned = diagnostics.filter(({ kind }) => kind === 'warning').map(({ place }) => place.field);
+  expect(warned).toEqual(expect.arrayContaining(['When', 'Where', 'Up']));
 });

@@ -8,6 +8,7 @@ import {
   type Capability,
   type Context,
   type Input,
+  type Options,
   type Site,
 } from '@listport/core/adapter-kit';
 import { PNP_OPTIONS } from './format/options.js';
@@ -31,8 +32,10 @@ const KEPT_FROM_TEMPLATES: Capability[] = [
   ...(['webSettings', 'siteColumns', 'users', 'permissions', 'supportFiles', 'contentTypes', 'itemDetails'] as const),
 ];
 
-function keeps(site: Site): Capability[] {
-  return [site.web, ...allLists(site)].every((node) => nativeOf(node, PNP)) ? KEPT_FROM_TEMPLATES : KEPT;
+function keeps(site: Site, _output: unknown, { noContent }: Options): Capability[] {
+  const kept = [site.web, ...allLists(site)].every((node) => nativeOf(node, PNP)) ? KEPT_FROM_TEMPLATES : KEPT;
+  // Whoever leaves out the items has not lost their versions.
+  return noContent ? [...kept, 'versions'] : kept;
 }
 
 async function detect(input: Input, context: Context): Promise<boolean> {

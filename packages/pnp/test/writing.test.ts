@@ -1,11 +1,12 @@
+import { casePath } from '#test/packages';
 import { basename } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allLists, contentOf, isLookup, textValue } from '@listport/core/adapter-kit';
+import { allLists, contentOf, isLookup, itemsOf, textValue } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { pnp } from '@listport/pnp';
 import { checkPackage, corpus, corpusTest, INVENTORY, SAMPLE, temporary, TEMPLATES } from '#test/outside';
-import { all, convertFile, errorsOf, findings, listOf, open, save, siteOf } from '#test/sites';
+import { all, convertFile, errorsOf, findings, listOf, open, save, siteOf, textInput } from '#test/sites';
 import { applyTemplate } from './engine.js';
 
 async function written(site, options) {
@@ -133,7 +134,7 @@ test('people travel by UPN, and the others by name', async () => {
     [['ana@example.com'], 'Ana; Ben'],
     [undefined, 'Ben'],
   ]);
-  expect(site.told('values-changed')).toContain('no UPNs');
+  expect(site.told('values-changed')).toContain('no UPN as their login');
 });
 
 test.each([
@@ -254,3 +255,62 @@ for (const source of [
     },
   );
 }
+
+test("a filtered template drops a lookup into a row that has gone, as its number is now another row's", async () => {
+  const rows = ['a', 'b', 'c'].map((name, index) => ({ Title: textValue(name), Up: to(index === 2 ? 2 : 1) }));
+  const first = await save(
+    siteOf(listOf('A', [TITLE, { name: 'Up', type: 'lookup', list: 'A' }], rows, { id: 'A' })),
+    'a.pnp',
+  );
+  const { site } = await open(first.input);
+  const [list] = site.web.lists;
+  list.items = itemsOf((await all(list.items)).filter(({ values }) => values.Title.value !== 'b'));
+  const { lists, told } = await written(site);
+  expect([...lists.get('A').items.values()].map(({ Title, Up }) => [Title, Up])).toEqual([
+    ['a', [1]],
+    ['c', undefined],
+  ]);
+  expect(told('values-dropped')).toContain('"Up" points at rows that are no longer there');
+});
+
+test('a template that is written back warns of the rows that the server would refuse', async () => {
+  const { xml } = await written(oneColumn({ type: 'number', max: 30 }, { type: 'number', value: 20 }));
+  const { site } = await open(textInput('a.xml', xml.replace('Max="30"', 'Max="10"')));
+  expect((await written(site)).told('import-doubtful')).toContain('"Own" has values that may break its limits');
+});
+
+test.each(['text', 'longText'])('a long Title of the type %s is cut, and kept whole beside it', async (type) => {
+  const long = 'x'.repeat(300);
+  const rows = [{ Title: textValue(long) }, { Title: textValue('two\nlines') }, { Title: textValue('short') }];
+  const { lists, skipped } = await written(siteOf(listOf('A', [{ name: 'Title', type }], rows)));
+  expect(skipped).toEqual([]);
+  expect([...lists.get('A').items.values()].map((item) => [item.Title, item.Title_Whole])).toEqual([
+    [long.slice(0, 255), long],
+    ['two lines', 'two\nlines'],
+    ['short', undefined],
+  ]);
+});
+
+test('a library named Documents is the one that every site has, and a list of that name is renamed', async () => {
+  expect((await written(sampleSite())).lists.get('Documents').url).toBe('/sites/new/Shared Documents');
+  expect([...(await written(siteOf(listOf('Documents', [TITLE], [])))).lists.keys()]).toEqual(['Documents (2)']);
+});
+
+test("a discussion's topics become rows", async () => {
+  const { lists } = await written((await open(casePath('sharepoint/discussion.cmp'))).site);
+  const rows = [...lists.get('Talk').items.values()];
+  expect(rows.filter(({ OldFolder }) => OldFolder === 'Lunch').map(({ Body }) => Body)).toEqual([
+    '<p>When?</p>',
+    '<p>Noon</p>',
+  ]);
+});
+
+test('a template without content counts none, and its columns take the items that will follow', async () => {
+  const { carried, diagnostics } = await save(sampleSite(), 'a.pnp', { options: { noContent: true } });
+  expect(carried).toMatchObject({ items: 0, documents: 0, attachments: 0 });
+  expect(diagnostics.filter(({ code }) => code === 'versions-dropped')).toEqual([]);
+  const { xml } = await written(oneColumn({ type: 'text', unique: true }, textValue('x'), textValue('x')), {
+    noContent: true,
+  });
+  expect(xml).not.toContain('EnforceUniqueValues="TRUE"');
+});

@@ -37,6 +37,7 @@ export class Moves {
   readonly leftAlone: string[] = [];
   readonly #planned: Move[] = [];
   readonly #made: Move[] = [];
+  readonly #removed = new Set<string>();
 
   /** `aside` is the folder that takes what is replaced. */
   constructor(readonly aside: string) {}
@@ -47,12 +48,13 @@ export class Moves {
   }
 
   remove(target: string): void {
+    this.#removed.add(target);
     this.#planned.push({ from: target, to: join(this.aside, `old${this.#planned.length}`) });
   }
 
   /** Plans to put a file or a folder in place. A folder that exists is merged into. `path` is its name in the output. */
   place(staged: string, target: string, path: string = ''): void {
-    const old = lstatSync(target, { throwIfNoEntry: false });
+    const old = this.#removed.has(target) ? undefined : lstatSync(target, { throwIfNoEntry: false });
     if (old && lstatSync(staged).isDirectory()) {
       if (!old.isDirectory()) throw clash(target, 'This is a file or a link, and a folder would take its place.');
       this.#merge(staged, target, path);
@@ -82,7 +84,8 @@ export class Moves {
 
   #merge(staged: string, target: string, path: string): void {
     const names = new Set(readdirSync(staged));
-    for (const name of readdirSync(target)) if (!names.has(name)) this.leftAlone.push(joinPath(path, name));
+    for (const name of readdirSync(target))
+      if (!names.has(name) && !this.#removed.has(join(target, name))) this.leftAlone.push(joinPath(path, name));
     for (const name of names) this.place(join(staged, name), join(target, name), joinPath(path, name));
   }
 

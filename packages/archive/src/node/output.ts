@@ -73,6 +73,15 @@ class StagedOutput implements Output {
     this.#removed.push(name);
   }
 
+  removeFolders(names: RegExp, member: string): string[] {
+    const isFolder = this.#try(() => statSync(this.#path, { throwIfNoEntry: false }))?.isDirectory();
+    const found = (isFolder ? this.#try(() => readdirSync(this.#path)) : []).filter(
+      (name) => names.test(name) && existsSync(join(this.#path, name, member)),
+    );
+    this.#removed.push(...found.map((name) => join(basename(this.#path), name)));
+    return found;
+  }
+
   async commit(): Promise<void> {
     const staged = this.#staged();
     const names = readdirSync(staged);

@@ -6,6 +6,7 @@ import {
   isInternalField,
   mapFormulas,
   mapItems,
+  ratings,
   rebindFormula,
   setEntry,
   textValue,
@@ -70,12 +71,18 @@ function portableList(list: List, kept: readonly Field[], targets: ReadonlySet<s
   const fields = [...portable.values()];
   const rebind = (formula: string): string =>
     rebindFormula(formula, list.fields, fields, (field) => portable.get(field));
-  const moves = [...portable].map(([from, to]) => ({ from: from.name, to: to.name, isText: from.type !== to.type }));
+  const moves = [...portable].map(([from, to]) => ({
+    from: from.name,
+    to: to.name,
+    isText: from.type !== to.type,
+    isRating: from.type === 'unknown' && from.typeName === 'GridChoice',
+  }));
   const move = <T extends ItemVersion>(state: T): T => {
     const values: Values = {};
-    for (const { from, to, isText } of moves) {
+    for (const { from, to, isText, isRating } of moves) {
       const value = entryOf(state.values, from);
-      if (value) setEntry<Value>(values, to, isText ? textValue(formatValue(value)) : value);
+      if (value)
+        setEntry<Value>(values, to, isText ? textValue(formatValue(isRating ? ratings(value) : value)) : value);
     }
     return { ...state, values };
   };

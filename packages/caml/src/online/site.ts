@@ -18,6 +18,8 @@ import {
 import { TEMPLATE_FACTS } from '../built-in/template-fields.js';
 import { onlineList, type OnlineList } from './list.js';
 import { onlineName, withOnlineNames } from './names.js';
+import { listsInOrder } from './order.js';
+import { withFittingTitles } from './values.js';
 
 export type { OnlineList } from './list.js';
 
@@ -28,6 +30,13 @@ const SYSTEM_TEMPLATES = new Set([
 ]);
 const SYSTEM_ADDRESS =
   /^(_catalogs\/.*|FormServerTemplates|IWConvertedForms|Lists\/(TaxonomyHiddenList|ContentTypeSyncLog|PublishedFeed))$/i;
+/** The libraries that a new site has. The engine takes a list with one of their titles for that library. */
+const OF_EVERY_SITE = new Map([
+  ['documents', 'Shared Documents'],
+  ['site assets', 'SiteAssets'],
+  ['site pages', 'SitePages'],
+  ['style library', 'Style Library'],
+]);
 /** The types that a lookup can show. */
 const SHOWN = [
   'text',
@@ -70,6 +79,8 @@ class Places {
 
   constructor(
     taken: readonly List[],
+    /** The lists that will ask for places. */
+    readonly others: readonly List[],
     readonly legalName: (name: string) => string,
     readonly context: Context,
   ) {
@@ -80,10 +91,17 @@ class Places {
   claim(list: List, web: Web): Pick<List, 'title' | 'url' | 'template'> {
     // A token names a list by its title, in braces.
     const legal = truncate(list.title.replaceAll('{', '(').replaceAll('}', ')').trim(), LONGEST_TITLE) || 'List';
-    const wanted = this.#titles.has(legal) && web.title ? `${legal} (${web.title.replace(/[{}]/g, '')})` : legal;
+    const existing = OF_EVERY_SITE.get(legal.toLowerCase());
+    const isAnothers = this.others.some(
+      (other) => other.id !== list.id && other.url === existing && list.url !== existing,
+    );
+    if (existing && (list.kind !== 'library' || isAnothers) && !this.#titles.has(legal)) this.#titles.claim(legal);
+    const isTaken = this.#titles.has(legal);
+    const wanted = isTaken && web.title ? `${legal} (${web.title.replace(/[{}]/g, '')})` : legal;
     const title = this.#titles.claimWithin(wanted, LONGEST_TITLE);
     const leaf = this.legalName(splitPath(list.url).name).replace(/[#%~&{}]/g, '_');
-    const address = list.kind === 'list' || /^Lists\//i.test(list.url) ? `Lists/${leaf}` : leaf;
+    const own = list.kind === 'list' || /^Lists\//i.test(list.url) ? `Lists/${leaf}` : leaf;
+    const address = isTaken ? own : (existing ?? own);
     const url = this.#urls.claim(address, (attempt) => address + attempt);
     const template = TEMPLATE_FACTS[list.template ?? 0] ? list.template : undefined;
 
@@ -124,7 +142,7 @@ function followTargets(lists: readonly OnlineList[], context: Context): void {
 
 /**
  * Returns the lists of a site and its subsites as one site of SharePoint Online can hold them: with legal names, with
- * columns of its types, and without what the server makes for itself. Each change is reported.
+ * columns of its types, and without what the server makes for itself. Each change is reported. The targets of lookups come first.
  */
 export async function onlineLists(source: Site, settings: OnlineSettings, context: Context): Promise<OnlineList[]> {
   const { isNative = (): boolean => false, legalName = onlineName } = settings;
@@ -135,7 +153,7 @@ export async function onlineLists(source: Site, settings: OnlineSettings, contex
   const needsTexts = all.some(({ fields }) => fields.some((field) => isLookup(field) && left.has(field.list)));
   const site = needsTexts ? await keepLookupTexts()(source, context) : source;
 
-  const places = new Places(all.filter(isNative), legalName, context);
+  const places = new Places(all.filter(isNative), all, legalName, context);
   const lists: OnlineList[] = [];
   for (const web of allWebs(site)) {
     for (const given of web.lists.filter((list) => !isNative(list))) {
@@ -146,10 +164,10 @@ export async function onlineLists(source: Site, settings: OnlineSettings, contex
       const { title, ...place } = places.claim(given, web);
       const timeZone = timeZoneOf(site, given, context.givenTimeZone);
       const named = await withOnlineNames({ ...given, ...place, timeZone, key: undefined }, legalName, context);
-      const { list, origins } = await onlineList(named, site, targets, context);
+      const { list, origins } = await onlineList(await withFittingTitles(named, context), site, targets, context);
       lists.push({ given, list: { ...list, title }, origins });
     }
   }
   followTargets(lists, context);
-  return lists;
+  return listsInOrder(lists);
 }

@@ -17,6 +17,8 @@ export interface Output {
   openReplaced?(): Promise<FileInput | undefined>;
   /** Has `commit` remove a file beside the output that belongs to what is replaced. */
   removeSibling?(name: string): void;
+  /** Has `commit` remove the folders at the top of what is replaced that have such names and such a member. Returns them. */
+  removeFolders?(names: RegExp, member: string): string[];
   commit(): Promise<void>;
   /** After `commit`, names what an output folder held before and still holds. */
   leftAlone?(): string[];

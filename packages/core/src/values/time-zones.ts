@@ -25,7 +25,8 @@ export function zoneOffset(timeZone: string, moment: number): number {
 }
 
 function withTime(date: DateValue): string {
-  return date.zone === 'day' ? `${date.value}T00:00:00` : date.value;
+  // A file that was edited by hand can have a day under any zone.
+  return date.value.includes('T') ? date.value : `${date.value}T00:00:00`;
 }
 
 /** Returns what the clocks of a zone show at a date. A date with no zone keeps its numbers. */

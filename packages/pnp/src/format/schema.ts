@@ -5,6 +5,7 @@ import type { XmlElement } from '@listport/xml';
 import { Sources, type PairingRules } from '@listport/xml/kept';
 import { PNP } from './package.js';
 
+export const OLDEST_VERSION = '2015/05';
 export const VERSION = '2022/09';
 export const NAMESPACE = `http://schemas.dev.office.com/PnP/${VERSION}/ProvisioningSchema`;
 
@@ -31,6 +32,8 @@ export interface Native {
   src: string;
   /** Of a folder: the template makes it only by putting a file there. */
   isImplied: true;
+  /** Of a list: how many items it had when it was read. */
+  itemCount: number;
   /** Of a web: the schema and the name of the template that it was read from. */
   version: string;
   fileName: string;

@@ -13,7 +13,7 @@ import {
 import { childOf, childrenOf, descendantsOf, element, positionOf, type XmlElement, type XmlNode } from '@listport/xml';
 import { combine } from '../format/combine.js';
 import { isTemplate, pathInTemplate } from '../format/package.js';
-import { NAMESPACE, versionOf } from '../format/schema.js';
+import { NAMESPACE, OLDEST_VERSION, VERSION, versionOf } from '../format/schema.js';
 import { without } from '../format/trees.js';
 import type { Store } from './store.js';
 
@@ -135,6 +135,10 @@ export class Documents {
     const root = await readXmlPart(member, this.context, { place, take, positions: true });
     const version = versionOf(root.namespace);
     if (version && (this.version === '' || version < this.version)) this.version = version;
+    if (version && (version < OLDEST_VERSION || version > VERSION)) {
+      const message = `The schema ${version} is not among those from ${OLDEST_VERSION} to ${VERSION}, and is read as if it were.`;
+      this.context.report('definition-unread', message, { place });
+    }
     root.namespace ??= '';
     useOneNamespace(root);
     const holder = element('', {}, [root]);

@@ -132,6 +132,7 @@ export async function openTemplates(input: Input, context: Context): Promise<Rea
   const { people, groups, roles, grants } = security;
   const site = createSite(web, { users: people.users.map((user) => rememberAsRead(user)), groups, roles, grants });
   carry(web, PNP, { security: securityText(site) });
+  for (const list of web.lists) carry(list, PNP, { itemCount: list.items.count });
   pnpSources.keep(site, { ...documents.outer, children: [] });
   await keepTheRest(site, documents, tokens, absent);
   reportUnknownTokens(tokens, context);

@@ -1,6 +1,6 @@
 // Writes the columns of a list. Those that the server supplies are only referred to.
 import { writeField } from '@listport/caml';
-import { schemaSources, type OnlineList } from '@listport/caml/embedding';
+import { schemaSources, targetsFirst, type OnlineList } from '@listport/caml/embedding';
 import {
   calculationOf,
   isLookup,
@@ -20,7 +20,6 @@ import { baseFields, suppliedFields } from '../format/fields.js';
 import { withoutTokens } from '../format/tokens.js';
 import { mapTexts } from '../format/trees.js';
 import { isChoice } from './columns.js';
-import { targetsFirst } from './order.js';
 import { unsplitChoice } from './values.js';
 
 /** What the model has no word for and any server understands. The rest ties a field to the server that it came from. */

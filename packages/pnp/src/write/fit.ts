@@ -49,7 +49,8 @@ export class ListFitter {
     this.#titles = new UniqueNames(this.list.fields.map(({ title }) => title));
   }
 
-  async fit({ values, targets, isAhead }: Surroundings): Promise<void> {
+  /** Takes from the list the settings that its values break, and returns what those values are like. */
+  async relax({ values, targets, isAhead }: Surroundings): Promise<ColumnFacts[]> {
     const { list, order, context } = this;
     // The built-in fields that nothing stood for have no values, apart from the item's own authors and times.
     const hasValues = ({ name, shows }: Field): boolean => shows !== undefined || this.online.origins.has(name);
@@ -59,7 +60,6 @@ export class ListFitter {
     await surveyColumns(facts, order);
     const broken = await brokenRules(list, context);
     for (const each of facts) {
-      this.columns.push(each.column);
       for (const { changes, outcome } of each.column.field.shows ? [] : relaxationsOf(each, broken)) {
         list.fields = list.fields.map((field) =>
           field.name === each.column.field.name ? ({ ...field, ...changes } as Field) : field,
@@ -69,15 +69,22 @@ export class ListFitter {
           kind: 'warning',
         });
       }
-      this.#reportChanges(each);
-      if (each.refused.count > 0) await this.#addAside(each, values);
     }
     if (list.validation && broken.has(list.validation)) {
       const message = `The list loses its rule ${list.validation.formula}, which some items break or may break.`;
       context.report('list-settings-dropped', message, { place: this.#placeOf(), kind: 'warning' });
       list.validation = undefined;
     }
-    if (order.ids.size > 0)
+    return facts;
+  }
+
+  async fit(surroundings: Surroundings): Promise<void> {
+    for (const each of await this.relax(surroundings)) {
+      this.columns.push(each.column);
+      this.#reportChanges(each);
+      if (each.refused.count > 0) await this.#addAside(each, surroundings.values);
+    }
+    if (this.order.ids.size > 0)
       this.#add({ name: 'OldID', title: 'Old ID', id: OLD_ID_FIELD, type: 'number', decimals: 0 }, ({ id }) =>
         String(id),
       );
@@ -151,7 +158,7 @@ export class ListFitter {
     const { title } = this.#add({ ...wanted, type }, text, field.name);
 
     let cause = 'has values that SharePoint Online would refuse';
-    if (isPeople) cause = 'has people whose logins are no UPNs';
+    if (isPeople) cause = 'has people with no UPN as their login. An e-mail address is not taken for one';
     else if (isLookup(field)) cause = 'points at items that are not written';
     this.context.report(
       field.shows ? 'stamps-dropped' : 'values-changed',
@@ -174,10 +181,11 @@ export class ListFitter {
       const at = { ...place, item: item.id };
       longestFolder = Math.max(longestFolder, item.folder?.length ?? 0);
       if (!order.ids.has(item.id)) {
-        const subject = item.isFolder ? 'the items of folders' : 'documents whose files are absent';
+        const subject = item.isFolder ? 'the values that folders themselves have' : 'documents whose files are absent';
         context.report('items-dropped', `Not written: ${subject}.`, {
           place: at,
           subject,
+          remedy: item.isFolder ? 'Migration packages hold the folders of lists.' : undefined,
           noun: item.isFolder ? 'folder' : 'item',
         });
       } else if (list.kind === 'library' && item.attachments?.length) {
@@ -209,7 +217,7 @@ export class ListFitter {
     const subject = counted(list.folders.length, 'folder');
     context.report(
       'folders-dropped',
-      `A template cannot put rows into folders, so the ${subject} of the list are named in the column "${title}".`,
+      `A template cannot put rows into folders, so the column "${title}" names each row's.`,
       {
         place,
         count: list.folders.length,

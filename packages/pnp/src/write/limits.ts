@@ -34,7 +34,7 @@ export function reportColumnCount({ fields }: List, title: string, context: Cont
     `The list's ${own.length} columns need ${bytes} bytes of a row, and SharePoint Online has ${ROW_BYTES}.`,
     {
       place: { list: title },
-      remedy: 'Split the table, or leave columns out with a --view and --view-columns.',
+      remedy: 'Split the table, or take columns out of the input.',
     },
   );
 }

@@ -1,4 +1,5 @@
 // The engine gives IDs in the order of the template, so the order decides what each lookup must say.
+import { targetsFirst } from '@listport/caml/embedding';
 import {
   entryOf,
   isLookup,
@@ -18,25 +19,6 @@ import { pnpSources, type Native } from '../format/schema.js';
 
 /** A site that allows no custom scripts skips these files. They go last, where that shifts no other ID. */
 export const SCRIPT_FILE: RegExp = /\.(aspx|ascx|asmx|htc|jar|master|swf|xap|xsf)$/i;
-
-/** Puts each thing after those that it points at. In a cycle, one has to come first. */
-export function targetsFirst<T>(things: Iterable<T>, targetsOf: (thing: T) => Iterable<T>): T[] {
-  const [ordered, seen] = [[] as T[], new Set<T>()];
-  // A stack and not recursion: each row of a long list can point at the next.
-  const open: { thing: T; targets: Iterator<T> }[] = [];
-  const visit = (thing: T): void => {
-    if (seen.size < seen.add(thing).size) open.push({ thing, targets: targetsOf(thing)[Symbol.iterator]() });
-  };
-  for (const thing of things) {
-    visit(thing);
-    for (let top = open.at(-1); top; top = open.at(-1)) {
-      const next = top.targets.next();
-      if (next.done) ordered.push(open.pop()!.thing);
-      else visit(next.value);
-    }
-  }
-  return ordered;
-}
 
 /** The items of a list that a template can hold, in the order in which the engine makes them. */
 export interface Order {

@@ -27,7 +27,7 @@ export class ColumnFacts {
   pointsAhead = false;
   longest = 0;
   /** How many values the column cannot take, the first item with one, and the longest of them as text. */
-  readonly refused: { count: number; item?: number; longest: number } = { count: 0, longest: 0 };
+  readonly refused: { count: number; item?: number; longest: number; hasTokens?: boolean } = { count: 0, longest: 0 };
   readonly changes: Map<keyof typeof CHANGES, { count: number; item: number }> = new Map();
   readonly #seen = new Set<string>();
   readonly #choices: Set<string> | undefined;
@@ -49,6 +49,7 @@ export class ColumnFacts {
     if (isRefused) {
       this.refused.count++;
       this.refused.item ??= item.id;
+      this.refused.hasTokens ||= asideText(value).includes('{');
       this.refused.longest = Math.max(this.refused.longest, asideText(value).length);
     }
     const told = text === '' && hasDefault(field) ? 'empty' : change;

@@ -1,10 +1,10 @@
 // Spells values as the engine reads them. It splits some at commas, and replaces tokens in all.
+import { isOnlineAddress, isOnlineDate } from '@listport/caml/embedding';
 import {
   formatValue,
   isLookup,
   toUtc,
   toWallClock,
-  yearOf,
   type DateValue,
   type Field,
   type Reference,
@@ -14,7 +14,6 @@ import { hasForbiddenCharacters } from '@listport/xml';
 import { withoutTokens } from '../format/tokens.js';
 
 const LONGEST_LINE = 255;
-const YEARS = { first: 1900, last: 8900 };
 
 /** What a value can refer to. */
 export interface Targets {
@@ -51,9 +50,8 @@ export function spellText(text: string, isMarkup: boolean = false): Spelling {
 function spellLink(address: string, label: string | undefined): Spelling {
   const encoded = withoutTokens(address.trim(), '%7B').replaceAll(',', '%2C').replaceAll(';', '%3B');
   const shown = spellText(label?.replaceAll(',', '，').replaceAll(';', '；') ?? '');
-  const isAddress =
-    /^(\/|\\\\|(https?|ftp|file|mailto|news|nntp|tel|onenote):)/i.test(encoded) && !hasForbiddenCharacters(encoded);
-  if (!isAddress || encoded.length > LONGEST_LINE || shown.text!.length > LONGEST_LINE) return { isRefused: true };
+  if (!isOnlineAddress(encoded) || hasForbiddenCharacters(encoded) || shown.text!.length > LONGEST_LINE)
+    return { isRefused: true };
   const labelChange = /[,;]/.test(label ?? '') ? 'split' : shown.change;
   return {
     text: shown.text ? `${encoded},${shown.text}` : encoded,
@@ -73,12 +71,14 @@ function spellReferences(
   spell: (id: number) => string | number | undefined,
 ): Spelling {
   const spelled = references.flatMap(({ id }) => spell(id) ?? []);
-  return { text: spelled.join(',') || undefined, isRefused: spelled.length < references.length };
+  // Two accounts can have one login.
+  const once = new Map(spelled.map((each) => [String(each).toLowerCase(), each]));
+  return { text: [...once.values()].join(',') || undefined, isRefused: spelled.length < references.length };
 }
 
 /** A day and the times of an all-day event have no zone, and so are the same on any site. */
 function spellDate(date: DateValue, isAllDay: boolean, timeZone: string): Spelling {
-  if (yearOf(date) < YEARS.first || yearOf(date) > YEARS.last) return { isRefused: true };
+  if (!isOnlineDate(date)) return { isRefused: true };
   if (date.zone === 'day') return { text: date.value };
   return { text: isAllDay ? toWallClock(date, 'UTC').value : `${toUtc(date, timeZone).value}Z` };
 }

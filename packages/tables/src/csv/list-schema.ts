@@ -123,7 +123,9 @@ export async function* linesWithSchema(given: List, site: Site, context: Context
       if (value?.type === 'link' && value.text && value.text !== value.value)
         tell('is written without the texts of its links.');
       if (!value || ['number', 'decimal'].includes(value.type) || guarded(text) === text) return text;
-      tell('has text that a spreadsheet would run as a formula. An apostrophe stands before it.');
+      tell(
+        'has text that a spreadsheet would run as a formula. An apostrophe stands before it, which SharePoint Online will keep. A PnP template needs none.',
+      );
       return guarded(text);
     });
     yield line(cells);

@@ -83,8 +83,21 @@ function reportSize({ item, count, payloads }: Entry, title: string, context: Co
     );
 }
 
-function reportList({ online: { given }, list }: MovedList, isEmpty: boolean, context: Context): void {
+function reportList({ online: { given, origins }, list }: MovedList, isEmpty: boolean, context: Context): void {
   const place = { list: given.title };
+  for (const { name, type } of isEmpty ? [] : list.fields) {
+    const origin = origins.get(name);
+    if (!origin || !isLookup(origin) || origin.hidden || type.startsWith('lookup')) continue;
+    context.report(
+      'values-changed',
+      `"${origin.title}" is written as text, as the list that it looks up is not written. A lookup on the target cannot take that.`,
+      {
+        place: { ...place, field: origin.name },
+        kind: 'warning',
+        remedy: 'Write both lists, or make the target from a template of the same lists.',
+      },
+    );
+  }
   if (isEmpty)
     context.report('lists-dropped', `"${given.title}" has no items, and so no package.`, { place, kind: 'plumbing' });
   if (list.title !== given.title)
@@ -155,6 +168,12 @@ export async function writeBatches(site: Site, output: Output, context: Context)
       remedy: 'A PnP template makes empty lists: name the output site.pnp.',
     });
   }
+  // Batches of an earlier run would be submitted with these.
+  const older = output.removeFolders?.(/^\d{4,}$/, 'manifest/SystemData.xml') ?? [];
+  if (older.length > 0)
+    context.report('volumes-removed', `Removed the ${counted(older.length, 'package')} of an earlier run.`, {
+      count: older.length,
+    });
   run.people.report(context);
   context.report('web-settings-dropped', `The site's address is the target's, ${target.webUrl}.`, { kind: 'note' });
   context.report(

@@ -1,5 +1,11 @@
 // Moves a list to its target: its ID, its address and its lookups become those of the target's lists.
-import { isStorableYear, reportForbiddenCharacters, type OnlineList } from '@listport/caml/embedding';
+import {
+  isOnlineAddress,
+  isOnlineDate,
+  isStorableYear,
+  reportForbiddenCharacters,
+  type OnlineList,
+} from '@listport/caml/embedding';
 import {
   carry,
   isLookup,
@@ -11,6 +17,7 @@ import {
   suggest,
   yearOf,
   type Context,
+  type DiagnosticCode,
   type File,
   type FileVersion,
   type Item,
@@ -81,11 +88,12 @@ export class ItemMover {
     return withCurrentTwice({ ...state, id, folder, name, isFolder, versions, file: own && withCurrentTwice(own) });
   }
 
-  #tell(code: 'values-changed' | 'stamps-dropped', message: string, item: number, name?: string): void {
+  #tell(code: DiagnosticCode, message: string, item: number, name?: string, remedy?: string): void {
     const { given, origins } = this.online;
     this.context.report(code, message, {
       place: { list: given.title, item, field: name && origins.get(name)?.name },
       kind: 'warning',
+      remedy,
     });
   }
 
@@ -117,13 +125,23 @@ export class ItemMover {
         if (value.value.some(({ id }) => this.people.isJoined(id))) this.#tell('values-changed', JOINED, item, name);
         setEntry<Value>(values, name, {
           ...value,
-          value: value.value.map((person) => ({ id: this.people.idOf(person) })),
+          value: [...new Set(value.value.map((person) => this.people.idOf(person)))].map((id) => ({ id })),
         });
       } else if (value.type === 'lookup' && value.value.some(({ id }) => id < 1)) {
         this.#tell('values-changed', 'Not written: values of a lookup that point at no item.', item, name);
         setEntry<Value>(values, name, { ...value, value: value.value.filter(({ id }) => id > 0) });
         if (value.value.every(({ id }) => id < 1)) delete values[name];
-      }
+      } else if (value.type === 'date' && !isOnlineDate(value)) {
+        const remedy = 'Add --clamp-dates to move them.';
+        this.#tell(
+          'import-doubtful',
+          'The service may refuse dates outside the years 1900 to 8900.',
+          item,
+          name,
+          remedy,
+        );
+      } else if (value.type === 'link' && !isOnlineAddress(value.value))
+        this.#tell('import-doubtful', 'The service may refuse links that are no addresses, or too long.', item, name);
     }
     reportForbiddenCharacters(this.online.given, { ...state, id: item }, this.context);
     const attachments = state.attachments?.map((file) => ({ ...this.#version(file, item), name: file.name }));
