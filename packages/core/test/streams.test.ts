@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeBytes, itemSpool, memoryScratch, rememberAsRead } from '@listport/core/adapter-kit';
+import {
+  contentOf,
+  decodeBytes,
+  itemSpool,
+  memoryScratch,
+  rememberAsRead,
+  sortedRecords,
+  Spool,
+} from '@listport/core/adapter-kit';
 import { all, bytes } from '#test/sites';
 
 const text = fc
@@ -31,4 +39,17 @@ test('a spool gives back items with their sources and their edits', async () => 
   const spool = itemSpool(memoryScratch());
   for (const item of items) spool.add(item);
   expect(await all(spool)).toEqual(items);
+});
+
+test('a spool that is larger than memory allows is sorted with its texts and its content', async () => {
+  const content = contentOf('bytes');
+  const spool = new Spool(memoryScratch(), {
+    pack: ({ text, ...rest }, putAside) => ({ ...rest, text: putAside(text) }),
+    unpack: (packed, texts) => ({ ...packed, text: texts[packed.text] }),
+  });
+  const keys = Array.from({ length: 5000 }, (_, index) => (index * 7919) % 5000);
+  for (const key of keys) spool.add({ key, content, text: `${key},\n`.padEnd(4000) });
+  const sorted = await all(sortedRecords(spool, (a, b) => keys[a] - keys[b]));
+  expect(sorted.map(({ key }) => key)).toEqual([...keys.keys()]);
+  expect(sorted.every((each) => each.content === content && each.text.startsWith(`${each.key},\n`))).toBe(true);
 });

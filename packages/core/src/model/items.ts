@@ -67,10 +67,9 @@ export interface Items extends AsyncIterable<Item> {
 /** Waiting for each item costs more than most work on it, so those who can pass on several at a time. */
 const BATCHES = new WeakMap<object, () => AsyncIterable<readonly Item[]>>();
 
-/** Makes the items of a list from what gives them a few at a time. */
-export function batchedItems(count: number, batches: () => AsyncIterable<readonly Item[]>): Items {
-  const items: Items = {
-    count,
+/** Makes a stream of items from what gives them a few at a time. */
+export function inBatches(batches: () => AsyncIterable<readonly Item[]>): AsyncIterable<Item> {
+  const items = {
     async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
       for await (const batch of batches()) for (const item of batch) yield item;
     },
@@ -79,12 +78,19 @@ export function batchedItems(count: number, batches: () => AsyncIterable<readonl
   return items;
 }
 
+/** Makes the items of a list from what gives them a few at a time. */
+export function batchedItems(count: number, batches: () => AsyncIterable<readonly Item[]>): Items {
+  return Object.assign(inBatches(batches), { count });
+}
+
 /** Reads items a few at a time where they come so, and otherwise one by one. */
 export function batchesOf(items: AsyncIterable<Item>): AsyncIterable<readonly Item[]> {
   async function* singly(): AsyncGenerator<Item[]> {
     for await (const item of items) yield [item];
   }
-  return BATCHES.get(items)?.() ?? singly();
+  // A spool has a method for it.
+  const spool = items as { batches?: () => AsyncIterable<readonly Item[]> };
+  return BATCHES.get(items)?.() ?? spool.batches?.() ?? singly();
 }
 
 /** Makes the items of a list from an array. */

@@ -1,7 +1,7 @@
-import type { Item, Items } from '../model/items.js';
+import { batchesOf, type Item, type Items } from '../model/items.js';
 import { itemPacking } from './item-packing.js';
 import type { Scratch } from './scratch.js';
-import { sortedRecords, Spool } from './spool.js';
+import { Spool } from './spool.js';
 
 /** Makes a spool for the items of a list. It can stand as that list's `items`. */
 export function itemSpool(scratch: Scratch): Spool<Item> {
@@ -11,7 +11,7 @@ export function itemSpool(scratch: Scratch): Spool<Item> {
 /** Reads a stream of items once and keeps them for reading again. */
 export async function spoolItems(items: AsyncIterable<Item>, scratch: Scratch): Promise<Items> {
   const spool = itemSpool(scratch);
-  for await (const item of items) spool.add(item);
+  for await (const batch of batchesOf(items)) for (const item of batch) spool.add(item);
   return spool;
 }
 
@@ -37,17 +37,22 @@ export class SortedItems implements Items {
     ids[spool.add(item)] = item.id;
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
+  /** Reads the items a few at a time. */
+  async *batches(): AsyncGenerator<Item[]> {
     for (const { spool, ids } of this.#byLength.filter((bucket) => bucket !== undefined)) {
       const isSorted = ids.every((id, index) => index === 0 || ids[index - 1]! <= id);
-      yield* isSorted ? spool : sortedRecords(spool, (a, b) => ids[a]! - ids[b]!);
+      yield* isSorted ? spool.batches() : spool.sortedBatches((a, b) => ids[a]! - ids[b]!);
     }
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Item> {
+    for await (const batch of this.batches()) for (const item of batch) yield item;
   }
 }
 
 /** Reads a stream of items once, and keeps them in the order of their IDs. */
 export async function itemsById(items: AsyncIterable<Item>, scratch: Scratch): Promise<Items> {
   const sorted = new SortedItems(scratch);
-  for await (const item of items) sorted.add(item);
+  for await (const batch of batchesOf(items)) for (const item of batch) sorted.add(item);
   return sorted;
 }

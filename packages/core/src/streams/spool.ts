@@ -1,13 +1,23 @@
 import type { Content } from '../model/carried.js';
-import { decodeUtf8 } from '../text/utf8.js';
 import type { Scratch, Stored } from './scratch.js';
+import {
+  decodeBatch,
+  encodeBatch,
+  joinRecords,
+  lengthOf,
+  splitRecords,
+  type OpenBatch,
+  type StoredRecord,
+} from './spool-batch.js';
 
 const BATCH_CHARACTERS = 1 << 15;
 const CACHED_BATCHES = 24;
+/** How many batches are sorted in memory at a time: about 8 MB. */
+const BATCHES_IN_A_RUN = 256;
+const RECORDS_IN_A_SORTED_BATCH = 64;
 // Stands for content in a stored record. No key of the model holds a null character.
 const CONTENT_KEY = '\0content';
-const encoder = new TextEncoder();
-const decoder = new TextDecoder();
+const NO_TEXTS: readonly string[] = [];
 
 function isContent(value: unknown): value is Content {
   return typeof (value as Partial<Content> | null | undefined)?.open === 'function';
@@ -22,17 +32,23 @@ export interface Packing<T> {
   unpack?(packed: unknown, texts: readonly string[]): T;
 }
 
+/** Some records in order, of which a few are in memory. `waiting` has the next one last. */
+interface Run {
+  waiting: StoredRecord[];
+  load: () => Promise<StoredRecord[]>;
+}
+
 /** A list of plain records that lives in a scratch store. Records can hold `Content`. */
 export class Spool<T> implements AsyncIterable<T> {
   readonly #scratch: Scratch;
   readonly #packing: Packing<T>;
-  readonly #batches: { first: number; read: Stored; hasContent: boolean }[] = [];
+  readonly #batches: { first: number; read: Stored }[] = [];
   readonly #contents: Content[] = [];
   readonly #cache = new Map<number, T[]>();
-  #pending: string[] = [];
-  #pendingTexts: string[] = [];
+  #pending: StoredRecord[] = [];
   #pendingLength = 0;
-  #pendingContent = false;
+  /** The texts of the record that is being packed. */
+  #texts: string[] | undefined;
   #count = 0;
 
   constructor(scratch: Scratch, packing: Packing<T> = {}) {
@@ -46,13 +62,11 @@ export class Spool<T> implements AsyncIterable<T> {
 
   /** Adds a record and returns its index. */
   add(record: T): number {
+    this.#texts = undefined;
     const packed = this.#packing.pack?.(record, this.#putAside) ?? record;
-    const text =
+    const json =
       this.#packing.holdsContent?.(record) === false ? JSON.stringify(packed) : JSON.stringify(packed, this.#replace);
-    this.#pending.push(text);
-    this.#pendingLength += text.length;
-    this.#count++;
-    if (this.#pendingLength >= BATCH_CHARACTERS) this.#flush();
+    this.#store({ json, texts: this.#texts });
     return this.#count - 1;
   }
 
@@ -65,60 +79,108 @@ export class Spool<T> implements AsyncIterable<T> {
       if (this.#batches[middle]!.first <= index) low = middle;
       else high = middle - 1;
     }
-    const records = this.#cache.get(low) ?? (await this.#load(low));
+    const records = this.#cache.get(low) ?? this.#parse(await this.#open(low));
     this.#cache.delete(low);
     this.#cache.set(low, records);
     if (this.#cache.size > CACHED_BATCHES) this.#cache.delete(this.#cache.keys().next().value!);
     return records[index - this.#batches[low]!.first]!;
   }
 
-  async *[Symbol.asyncIterator](): AsyncGenerator<T> {
+  /** Reads the records a few at a time. */
+  async *batches(): AsyncGenerator<T[]> {
     this.#flush();
-    for (let batch = 0; batch < this.#batches.length; batch++) {
-      for (const record of await this.#load(batch)) yield record;
-    }
+    for (let batch = 0; batch < this.#batches.length; batch++) yield this.#parse(await this.#open(batch));
   }
 
-  readonly #putAside = (text: string): number => {
-    this.#pendingLength += text.length;
-    return this.#pendingTexts.push(text) - 1;
-  };
+  async *[Symbol.asyncIterator](): AsyncGenerator<T> {
+    for await (const batch of this.batches()) for (const record of batch) yield record;
+  }
 
-  readonly #replace = (_key: string, value: unknown): unknown => {
-    if (!isContent(value)) return value;
-    this.#pendingContent = true;
-    return { [CONTENT_KEY]: this.#contents.push(value) - 1 };
-  };
+  /**
+   * Reads the records a few at a time, in the order of `compare`, which is given the indexes of two. It is a merge
+   * sort: runs that fit in memory are sorted and stored, and each is then read once. No record is parsed on the way.
+   */
+  async *sortedBatches(compare: (a: number, b: number) => number): AsyncGenerator<T[]> {
+    this.#flush();
+    const order = Array.from({ length: this.#count }, (_, index) => index).sort(compare);
+    if (order.every((index, rank) => index === rank)) {
+      yield* this.batches();
+      return;
+    }
+    const ranks = new Uint32Array(order.length);
+    order.forEach((index, rank) => (ranks[index] = rank));
+    const runOfRank = new Array<Run>(order.length);
+    for (let batch = 0; batch < this.#batches.length; batch += BATCHES_IN_A_RUN) {
+      const { run, own } = await this.#sortRun(batch, ranks);
+      for (const rank of own) runOfRank[rank] = run;
+    }
+    const ready: StoredRecord[] = [];
+    for (const run of runOfRank) {
+      if (run.waiting.length === 0) run.waiting = (await run.load()).reverse();
+      if (ready.push(run.waiting.pop()!) === RECORDS_IN_A_SORTED_BATCH) yield this.#parse(joinRecords(ready.splice(0)));
+    }
+    if (ready.length > 0) yield this.#parse(joinRecords(ready));
+  }
+
+  /** Sorts the run that starts at a batch, and returns it with the ranks of its records. */
+  async #sortRun(first: number, ranks: Uint32Array): Promise<{ run: Run; own: Uint32Array }> {
+    const end = Math.min(first + BATCHES_IN_A_RUN, this.#batches.length);
+    const records: StoredRecord[] = [];
+    for (let batch = first; batch < end; batch++) records.push(...splitRecords(await this.#open(batch)));
+    const start = this.#batches[first]!.first;
+    const own = ranks.subarray(start, start + records.length);
+    const order = Uint32Array.from(own.keys()).sort((a, b) => own[a]! - own[b]!);
+    const sorted = new Spool<T>(this.#scratch);
+    // The last run can stay in memory.
+    const waiting = end === this.#batches.length ? Array.from(order.reverse(), (index) => records[index]!) : [];
+    if (waiting.length === 0) for (const index of order) sorted.#store(records[index]!);
+    sorted.#flush();
+    return { run: { waiting, load: sorted.#reader() }, own };
+  }
+
+  /** Stands apart from `#sortRun`, so that the function does not keep a run's records alive. */
+  #reader(): Run['load'] {
+    let next = 0;
+    return async () => splitRecords(await this.#open(next++));
+  }
+
+  readonly #putAside = (text: string): number => (this.#texts ??= []).push(text) - 1;
+
+  readonly #replace = (_key: string, value: unknown): unknown =>
+    isContent(value) ? { [CONTENT_KEY]: this.#contents.push(value) - 1 } : value;
 
   readonly #revive = (_key: string, value: unknown): unknown => {
     const index = (value as Record<string, unknown> | null)?.[CONTENT_KEY];
     return typeof index === 'number' ? this.#contents[index] : value;
   };
 
-  #flush(): void {
-    if (this.#pending.length === 0) return;
-    // One line of JSON has the lengths of the texts and then the records. The texts follow it.
-    const head = `[[${this.#pendingTexts.map(({ length }) => length).join()}],[${this.#pending.join()}]]`;
-    const read = this.#scratch.put(encoder.encode(`${head}\n${this.#pendingTexts.join('')}`));
-    this.#batches.push({ first: this.#count - this.#pending.length, read, hasContent: this.#pendingContent });
-    [this.#pending, this.#pendingTexts, this.#pendingLength, this.#pendingContent] = [[], [], 0, false];
+  #store(record: StoredRecord): void {
+    this.#pending.push(record);
+    this.#pendingLength += lengthOf(record);
+    this.#count++;
+    if (this.#pendingLength >= BATCH_CHARACTERS) this.#flush();
   }
 
-  async #load(batch: number): Promise<T[]> {
-    const { read, hasContent } = this.#batches[batch]!;
-    const stored = decodeUtf8(await read(), decoder);
-    let at = stored.indexOf('\n') + 1;
-    const [lengths, records] = JSON.parse(stored.slice(0, at), hasContent ? this.#revive : undefined) as [
-      number[],
-      T[],
-    ];
-    const texts = lengths.map((length) => stored.slice(at, (at += length)));
-    return this.#packing.unpack ? records.map((packed) => this.#packing.unpack!(packed, texts)) : records;
+  #flush(): void {
+    if (this.#pending.length === 0) return;
+    const read = this.#scratch.put(encodeBatch(joinRecords(this.#pending)));
+    this.#batches.push({ first: this.#count - this.#pending.length, read });
+    [this.#pending, this.#pendingLength] = [[], 0];
+  }
+
+  async #open(batch: number): Promise<OpenBatch> {
+    return decodeBatch(await this.#batches[batch]!.read());
+  }
+
+  #parse({ json, texts }: OpenBatch): T[] {
+    const hasContent = this.#contents.length > 0 && json.includes('\\u0000content');
+    const records = JSON.parse(`[${json}]`, hasContent ? this.#revive : undefined) as T[];
+    if (!this.#packing.unpack) return records;
+    return records.map((packed, index) => this.#packing.unpack!(packed, texts?.[index] ?? NO_TEXTS));
   }
 }
 
 /** Reads a spool in the order of `compare`, which is given the indexes of two records. */
 export async function* sortedRecords<T>(spool: Spool<T>, compare: (a: number, b: number) => number): AsyncGenerator<T> {
-  const order = Array.from({ length: spool.count }, (_, index) => index).sort(compare);
-  for (const index of order) yield spool.at(index);
+  for await (const batch of spool.sortedBatches(compare)) for (const record of batch) yield record;
 }
