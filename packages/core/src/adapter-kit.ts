@@ -10,7 +10,7 @@ export {
   type Requirement,
 } from './adapter/adapter.js';
 export { adapterById, adapterForOutput } from './adapter/choose.js';
-export { survive, type Context, type Options, type Progress } from './adapter/context.js';
+export { survive, type Context, type Options, type Progress, type Provenance } from './adapter/context.js';
 export { defineAdapter, type AdapterDefinition } from './adapter/define.js';
 export { baseName, headOf, memberOf, memoryFolder, type FileInput, type Member } from './adapter/input.js';
 export { checkLimit, DEFAULT_LIMITS, limitFlag, type Limits } from './adapter/limits.js';
@@ -77,6 +77,7 @@ export {
 export {
   batchedItems,
   batchesOf,
+  inBatches,
   itemName,
   itemPath,
   joinPath,
@@ -146,7 +147,7 @@ export { canonicalDecimal, numberOf, parseBoolean, parseNumber } from './values/
 export type { Cell, Target } from './values/rows.js';
 export { parseScalar, valueTexts } from './values/scalars.js';
 export { ratings } from './values/screen.js';
-export { ALL_FIELDS, isInternalField, isUserField, tableFields, tableItems } from './values/table-fields.js';
+export { ALL_FIELDS, isInternalField, isUserField, STAMPS, tableFields, tableItems } from './values/table-fields.js';
 export {
   formatOffset,
   reportChangeOfClocks,

@@ -61,6 +61,7 @@ function readType(source: XmlElement, name: string, host: SchemaHost): FieldType
         min: number('Min'),
         max: number('Max'),
         percent: flagOf(source, 'Percentage'),
+        currencyLocale: type === 'currency' ? number('LCID') : undefined,
       };
     case 'choice':
     case 'choices':

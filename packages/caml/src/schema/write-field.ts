@@ -32,7 +32,13 @@ function typeAttributes(field: Field, host: SchemaHost): AttributeValues {
     case 'number':
     case 'decimal':
     case 'currency':
-      return { Decimals: field.decimals, Min: field.min, Max: field.max, Percentage: flagText(field.percent) };
+      return {
+        Decimals: field.decimals,
+        Min: field.min,
+        Max: field.max,
+        Percentage: flagText(field.percent),
+        LCID: field.currencyLocale,
+      };
     case 'choice':
     case 'choices':
       return { FillInChoice: flagText(field.fillIn) };

@@ -33,6 +33,14 @@ export interface Settings {
   onProgress?: (progress: Progress) => void;
 }
 
+/** What a conversion read. */
+export interface Provenance {
+  /** The names of the inputs, without their folders. */
+  inputs: string[];
+  /** The titles of their formats. */
+  formats: string[];
+}
+
 /** What an adapter or a transform is given to do its work. */
 export interface Context {
   readonly options: Options;
@@ -52,6 +60,10 @@ export interface Context {
   readonly progress: (progress: Progress) => void;
   /** Returns everything reported so far. */
   readonly diagnostics: () => Diagnostic[];
+  /** Given to a writer, where the site was read from inputs. */
+  readonly provenance?: Provenance;
+  /** Given to a writer that states its own losses. It gives all that the conversion has to tell, so call it last. */
+  readonly finalDiagnostics?: () => Promise<Diagnostic[]>;
 }
 
 /** Makes the context for a job. Sites read with it are usable until its scratch store is closed. */

@@ -1,6 +1,6 @@
 import type { Adapter, Transform } from '../adapter/adapter.js';
 import { createContext, type Context, type Settings } from '../adapter/context.js';
-import type { Input } from '../adapter/input.js';
+import { baseName, type Input } from '../adapter/input.js';
 import type { Output } from '../adapter/output.js';
 
 import { readSite, type Readers } from './read.js';
@@ -39,8 +39,13 @@ export async function withContext<T>(
 export function convert(conversion: Conversion): Promise<Report> {
   const { input, from, to, transforms = [] } = conversion;
   return withContext(input, conversion, async (context) => {
-    let { site } = await readSite(input, from, context, to);
+    const read = await readSite(input, from, context, to);
+    let { site } = read;
     for (const transform of transforms) site = await transform(site, context);
-    return writeSite(site, conversion, context);
+    const provenance = {
+      inputs: [input].flat().map(({ name }) => baseName(name)),
+      formats: [from].flat().flatMap(({ id, title }) => (read.formats.includes(id) ? title : [])),
+    };
+    return writeSite(site, conversion, { ...context, provenance });
   });
 }

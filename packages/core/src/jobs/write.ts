@@ -91,12 +91,19 @@ export async function writeSite(
       surveys.push(survey);
       return { ...list, items: survey.items };
     });
-    await to.write(surveyed, output, context);
-    for (const survey of surveys) await survey.complete();
-    days?.finish();
-    reportBrokenLookups(surveys, context);
-    reportLosses(site, surveys, to, output, context);
-    refuseIfStrict(excuseLeftOut(site, context), target);
+    let isSettled = false;
+    const finalDiagnostics = async (): Promise<Diagnostic[]> => {
+      if (!isSettled) {
+        isSettled = true;
+        for (const survey of surveys) await survey.complete();
+        days?.finish();
+        reportBrokenLookups(surveys, context);
+        reportLosses(site, surveys, to, output, context);
+      }
+      return excuseLeftOut(site, context);
+    };
+    await to.write(surveyed, output, { ...context, finalDiagnostics });
+    refuseIfStrict(await finalDiagnostics(), target);
     context.progress({ phase: 'writing', subject: output.name, done: 1, total: 1 });
     await output.commit();
     reportLeftAlone(output, context);

@@ -82,6 +82,8 @@ export type FieldType =
       min?: number;
       max?: number;
       percent?: boolean;
+      /** On money: the Windows locale ID of the country whose currency it is. */
+      currencyLocale?: number;
     }
   | {
       type: 'choice' | 'choices';

@@ -7,7 +7,8 @@ import type { List } from '../model/site.js';
 import { entryOf } from '../model/values.js';
 import { UniqueNames } from '../text/names.js';
 
-const STAMPS: readonly ItemProperty[] = ['created', 'author', 'modified', 'editor'];
+/** The properties that say who made and changed an item, and when. */
+export const STAMPS: readonly ItemProperty[] = ['created', 'author', 'modified', 'editor'];
 
 /** Says whether users see a field as one of their list's own columns. */
 export function isUserField(field: Field): boolean {
@@ -60,7 +61,12 @@ export function tableFields(list: List, all: boolean = false): Field[] {
 }
 
 /** Returns a list's items for one pass of a table writer, and reports the values that its columns leave out. */
-export function tableItems(list: List, columns: readonly Field[], context: Context): Items {
+export function tableItems(
+  list: List,
+  columns: readonly Field[],
+  context: Context,
+  remedy: string = 'Add --all-fields to get them.',
+): Items {
   const written = new Set(columns.map(({ name }) => name));
   const fields = new Map(list.fields.map((field) => [field.name, field]));
   const internal = new Set(list.fields.filter((field) => isInternalField(field, list)).map(({ name }) => name));
@@ -76,7 +82,7 @@ export function tableItems(list: List, columns: readonly Field[], context: Conte
         noun: 'hidden value',
         subject,
         kind: internal.has(name) || (typeof value === 'string' && BARE_ID.test(value)) ? 'plumbing' : 'loss',
-        remedy: field?.type === 'computed' ? undefined : 'Add --all-fields to get them.',
+        remedy: field?.type === 'computed' ? undefined : remedy,
       });
     }
     if (unwritten.some((stamp) => item[stamp as 'author'] !== undefined)) {

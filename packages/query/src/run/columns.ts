@@ -52,7 +52,8 @@ export class Columns {
     environment: Environment,
   ) {
     this.#environment = environment;
-    this.#values = new SiteValues(environment.site, { givenTimeZone: environment.settings.timeZone });
+    this.#values =
+      environment.settings.values ?? new SiteValues(environment.site, { givenTimeZone: environment.settings.timeZone });
     this.#sources.set(undefined, { list, follow: (item) => item });
   }
 

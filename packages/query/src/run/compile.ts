@@ -1,4 +1,6 @@
 import {
+  batchesOf,
+  inBatches,
   ListportError,
   memoryScratch,
   placed,
@@ -85,9 +87,10 @@ async function compile(list: List, query: Query, environment: Environment): Prom
   const inScope = scopeTest(query, await folderOf(list, environment));
   const matches: Test = (item) =>
     inScope(item) && columns.required.every((follow) => follow(item)) && (condition?.(item) ?? true);
-  async function* filter(): AsyncGenerator<Item> {
-    for await (const item of list.items) if (matches(item)) yield item;
-  }
+  const filter = (): AsyncIterable<Item> =>
+    inBatches(async function* (): AsyncGenerator<Item[]> {
+      for await (const batch of batchesOf(list.items)) yield batch.filter(matches);
+    });
   const accumulators = (): Accumulator[] =>
     aggregations.map((aggregation) => new Accumulator(aggregation, aggregation.column, timeZone));
   const grouping = new Order(groupKeys, timeZone);
@@ -95,9 +98,10 @@ async function compile(list: List, query: Query, environment: Environment): Prom
     columns: shown,
     matches,
     filter,
-    async *run(scratch = memoryScratch()): AsyncGenerator<Item> {
-      yield* query.rowLimit ? await order.first(filter(), query.rowLimit) : order.sort(filter(), scratch);
-    },
+    run: (scratch = memoryScratch()) =>
+      inBatches(async function* (): AsyncGenerator<readonly Item[]> {
+        yield* query.rowLimit ? [await order.first(filter(), query.rowLimit)] : order.sort(filter(), scratch);
+      }),
     async page(after) {
       const size = query.rowLimit ?? Infinity;
       const items = await order.first(filter(), size + 1, after);

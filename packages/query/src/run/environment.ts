@@ -6,6 +6,7 @@ import {
   toWallClock,
   type List,
   type Site,
+  type SiteValues,
 } from '@listport/core/adapter-kit';
 import { placeOf } from './places.js';
 
@@ -19,6 +20,8 @@ export interface QuerySettings {
   user?: number;
   /** The folder to search: from the list, from the web or from the server's root. The top unless given. */
   folder?: string;
+  /** The site's values, where several queries can share what those have read of lookups. */
+  values?: SiteValues;
 }
 
 /** The settings of a query, and the mistakes found while compiling it. */

@@ -16,6 +16,7 @@ export type KeyKind = 'text' | 'number' | 'boolean' | 'date' | 'id';
 
 let collator: Intl.Collator | undefined;
 
+/** Returns how the values of a field compare. */
 export function keyKindOf(field: Field, byId: boolean = false): KeyKind {
   const type = valueTypeOf(field);
   if (['lookup', 'lookups', 'person', 'people', 'term', 'terms'].includes(type)) return byId ? 'id' : 'text';

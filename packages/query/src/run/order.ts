@@ -1,4 +1,4 @@
-import { itemSpool, sortedRecords, type Item, type Scratch } from '@listport/core/adapter-kit';
+import { batchesOf, itemSpool, type Item, type Scratch } from '@listport/core/adapter-kit';
 import type { Column } from './columns.js';
 import { compareKeys, keyKindOf, keysOf, type Key } from './keys.js';
 
@@ -27,12 +27,13 @@ export class Order {
     return 0;
   }
 
-  /** Sorts any number of items. Only their keys stay in memory. */
-  async *sort(items: AsyncIterable<Item>, scratch: Scratch): AsyncGenerator<Item> {
+  /** Sorts any number of items, and gives them a few at a time. Only their keys stay in memory. */
+  async *sort(items: AsyncIterable<Item>, scratch: Scratch): AsyncGenerator<Item[]> {
     const spool = itemSpool(scratch);
     const positions: Position[] = [];
-    for await (const item of items) positions[spool.add(item)] = this.positionOf(item);
-    yield* sortedRecords(spool, (a, b) => this.compare(positions[a]!, positions[b]!));
+    for await (const batch of batchesOf(items))
+      for (const item of batch) positions[spool.add(item)] = this.positionOf(item);
+    yield* spool.sortedBatches((a, b) => this.compare(positions[a]!, positions[b]!));
   }
 
   /** Returns the first items that come after a position, and never holds more than twice that many. */

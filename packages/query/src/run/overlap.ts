@@ -8,13 +8,13 @@ import {
   type Operand,
   type Value,
 } from '@listport/core/adapter-kit';
+import { DELETED_OCCURRENCE, seriesSpan } from '../calendar/events.js';
+import { occurrences, parseRecurrence } from '../calendar/recurrence.js';
 import type { Columns } from './columns.js';
 import type { Environment } from './environment.js';
 import { keysOf, startOfDay } from './keys.js';
 import { momentOf } from './operands.js';
-import { occurrences, parseRecurrence } from './recurrence.js';
 
-const DELETED_OCCURRENCE = '3';
 // A calendar's month view shows the days around the month as well.
 const MONTH_MARGIN = 6 * DAY;
 
@@ -79,9 +79,7 @@ export async function compileOverlap(
         ? undefined
         : parseRecurrence(text(item, 'RecurrenceData'), environment.timeZone);
     if (!recurrence) return overlaps(start, end ?? start);
-    const duration = Number(text(item, 'Duration')) * 1000 || ((end ?? start) - start) % DAY;
-    // The end of a series is the end of its last occurrence, unless it was stored as that of its first.
-    const last = end !== undefined && end - start > duration ? end : Infinity;
+    const { duration, last } = seriesSpan(item, start, end ?? start);
     for (const at of occurrences(recurrence, start, from - duration, Math.min(to, last))) {
       if (overlaps(at, at + duration) && !replaced.has(`${item.id} ${startOfDay(at)}`)) return true;
     }
