@@ -5,8 +5,10 @@ import {
   headOf,
   listFolder,
   type Adapter,
+  type Capability,
   type Context,
   type Input,
+  type Options,
 } from '@listport/core/adapter-kit';
 import { tryOpenArchive } from '@listport/archive';
 import { LIST_SCHEMA } from './csv/schema-line.js';
@@ -14,6 +16,9 @@ import { findSeparator } from './csv/separator.js';
 import { COLUMN_OPTIONS, CSV_OPTIONS, SHEET_OPTIONS } from './options.js';
 
 const isCsvName = (name: string): boolean => ['.csv', '.tsv'].includes(extensionOf(name).toLowerCase());
+
+const withVersions = (kept: Capability[], { versions }: Options): Capability[] =>
+  versions ? [...kept, 'versions'] : kept;
 
 async function detectCsv(input: Input, context: Context): Promise<boolean | 'maybe'> {
   if (input.kind === 'folder') {
@@ -47,7 +52,8 @@ export const csv: Adapter = defineAdapter({
   writesFolder: true,
   writesDays: true,
   writesComments: true,
-  keeps: (_site, _output, { listSchema }) => (listSchema ? ['fieldTypes', 'fieldSettings'] : ['stamps']),
+  keeps: (_site, _output, options) =>
+    withVersions(options.listSchema ? ['fieldTypes', 'fieldSettings'] : ['stamps'], options),
   optionsSchema: CSV_OPTIONS,
   detect: detectCsv,
   read: async (input, context) => (await import('./csv/read.js')).readCsv(input, context),
@@ -61,7 +67,7 @@ export const xlsx: Adapter = defineAdapter({
   extensions: ['.xlsx'],
   writesDays: true,
   writesComments: true,
-  keeps: ['stamps'],
+  keeps: (_site, _output, options) => withVersions(['stamps'], options),
   optionsSchema: SHEET_OPTIONS,
   detect: async (input, context) =>
     (await tryOpenArchive(input, context))?.members.some(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path)) ?? false,
@@ -76,7 +82,8 @@ export function createSqliteAdapter({ wasmUrl }: { wasmUrl?: string } = {}): Ada
     title: 'SQLite database',
     extensions: ['.sqlite'],
     writesDays: true,
-    keeps: ['stamps', 'users', 'files', 'attachments', 'folders', ...DATABASE_CAPABILITIES],
+    keeps: (_site, _output, options) =>
+      withVersions(['stamps', 'users', 'files', 'attachments', 'folders', ...DATABASE_CAPABILITIES], options),
     optionsSchema: COLUMN_OPTIONS,
     write: async (site, output, context) =>
       (await import('./sqlite/write.js')).writeSqlite(site, output, context, wasmUrl),
@@ -85,3 +92,15 @@ export function createSqliteAdapter({ wasmUrl }: { wasmUrl?: string } = {}): Ada
 
 /** A SQLite database, with keys, link tables and files. It is written and not read. */
 export const sqlite: Adapter = createSqliteAdapter();
+
+/** One calendar as an iCalendar file, or several as a folder of them. It is written and not read. */
+export const ics: Adapter = defineAdapter({
+  id: 'ics',
+  title: 'iCalendar',
+  extensions: ['.ics'],
+  writesFolder: true,
+  writesDays: true,
+  writesComments: true,
+  keeps: [],
+  write: async (site, output, context) => (await import('./ics/write.js')).writeIcs(site, output, context),
+});

@@ -1,4 +1,4 @@
-export { createSqliteAdapter, csv, sqlite, xlsx } from './adapters.js';
+export { createSqliteAdapter, csv, ics, sqlite, xlsx } from './adapters.js';
 export { formatCell } from './sheet/several.js';
 export { csvResults, csvRows } from './csv/query.js';
 export { readUserMap, userMapText } from './csv/user-map.js';

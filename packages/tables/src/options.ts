@@ -5,6 +5,7 @@ export const COLUMN_OPTIONS = {
   type: 'object',
   properties: {
     allFields: ALL_FIELDS,
+    versions: { type: 'boolean', 'x-use': 'write', description: 'write earlier versions too' },
     viewColumns: {
       type: 'boolean',
       'x-use': 'write',

@@ -7,10 +7,12 @@ import {
   outputExtension,
   PathMapper,
   type Context,
+  type List,
   type Output,
   type Site,
 } from '@listport/core/adapter-kit';
 import { calculateColumns } from '@listport/query';
+import { isHistory, withHistories } from '../sheet/history.js';
 import { cellsOf, sheetsOf, type Sheet } from '../sheet/write.js';
 import { csvLine } from './cells.js';
 
@@ -21,14 +23,14 @@ async function* lines(sheet: Sheet, context: Context): AsyncGenerator<string> {
     yield batch.map((item) => csvLine(cellsOf(item, sheet, context), context.timeZone)).join('');
 }
 
-async function* filesOf(site: Site, context: Context): AsyncGenerator<[title: string, lines: AsyncIterable<string>]> {
+async function* filesOf(site: Site, context: Context): AsyncGenerator<[list: List, lines: AsyncIterable<string>]> {
   if (!context.options.listSchema) {
-    for await (const sheet of sheetsOf(site, context)) yield [sheet.list.title, lines(sheet, context)];
+    for await (const sheet of sheetsOf(site, context)) yield [sheet.list, lines(sheet, context)];
     return;
   }
   const { linesWithSchema } = await import('./list-schema.js');
-  const calculated = await calculateColumns()(site, context);
-  for (const list of allLists(calculated)) yield [list.title, linesWithSchema(list, calculated, context)];
+  const calculated = await calculateColumns()(await withHistories(site, context), context);
+  for (const list of allLists(calculated)) yield [list, linesWithSchema(list, calculated, context)];
 }
 
 export async function writeCsv(site: Site, output: Output, context: Context): Promise<void> {
@@ -41,14 +43,17 @@ export async function writeCsv(site: Site, output: Output, context: Context): Pr
   }
   if (!isFile) await output.makeFolder('');
   const paths = new PathMapper();
-  for await (const [title, text] of filesOf(site, context)) {
-    const name = isFile ? baseName(output.name) : paths.file('', `${title}.csv`);
+  const own = baseName(output.name);
+  for await (const [list, text] of filesOf(site, context)) {
+    const { title } = list;
+    const sibling = isFile && isHistory(list) ? own.replace(/(?=\.csv$)/i, ' Versions') : undefined;
+    const name = isFile ? (sibling ?? own) : paths.file('', `${title}.csv`);
     if (name !== `${title}.csv`)
       context.report('list-renamed', `"${title}" is written as ${name}.`, {
         place: { list: title },
         kind: isFile ? 'note' : undefined,
       });
     const chunks = encodeText(text);
-    await (isFile ? output.writeFile(chunks) : output.writeMember(name, chunks));
+    await (isFile ? output.writeFile(chunks, sibling) : output.writeMember(name, chunks));
   }
 }

@@ -8,6 +8,7 @@ import {
   type List,
 } from '@listport/core/adapter-kit';
 import { queryableFields, viewQuery } from '@listport/query';
+import { isHistory } from './history.js';
 
 /** The fields of a list that a table holds, and its items. Reading those reports the values that are left out. */
 export interface Chosen {
@@ -36,7 +37,7 @@ function viewFields(list: List, context: Context): Field[] | undefined {
 /** Chooses the fields of a list that a table holds, and reports the rest. */
 export function chooseFields(list: List, context: Context): Chosen {
   const place = { list: list.title };
-  const ofView = context.options.viewColumns ? viewFields(list, context) : undefined;
+  const ofView = context.options.viewColumns && !isHistory(list) ? viewFields(list, context) : undefined;
   const fields = ofView ?? tableFields(list, context.options.allFields === true);
   const count = list.fields.filter(({ name }) => !fields.some((field) => field.name === name)).length;
   if (ofView) {

@@ -19,6 +19,7 @@ import {
 import { calculateColumns, type Column } from '@listport/query';
 import { chooseFields } from './fields.js';
 import { STAMP_HEADERS } from './headers.js';
+import { withHistories } from './history.js';
 import { formatCell } from './several.js';
 
 /** A column of a sheet. Its values are text, numbers, booleans or dates, or else are written as their text. */
@@ -138,7 +139,7 @@ async function planSheet(list: List, values: SiteValues, context: Context): Prom
 
 /** Gives each list of a site as a sheet. */
 export async function* sheetsOf(given: Site, context: Context): AsyncGenerator<Sheet> {
-  const site = await calculateColumns()(given, context);
+  const site = await calculateColumns()(await withHistories(given, context), context);
   const values = new SiteValues(site, context);
   for (const list of allLists(site)) yield await planSheet(list, values, context);
 }

@@ -1,4 +1,5 @@
 import type { Context, Output, Site } from '@listport/core/adapter-kit';
+import { withHistories } from '../sheet/history.js';
 import { buildDatabase } from './build.js';
 
 export async function writeSqlite(
@@ -7,7 +8,7 @@ export async function writeSqlite(
   context: Context,
   wasmUrl: string | undefined,
 ): Promise<void> {
-  const { database } = (await buildDatabase(site, context, { wasmUrl })).builder;
+  const { database } = (await buildDatabase(await withHistories(site, context, true), context, { wasmUrl })).builder;
   try {
     await output.writeFile([database.export()]);
   } finally {
