@@ -16,7 +16,8 @@ const ALLOWED = {
   pnp: ['core', 'xml', 'archive', 'query', 'caml'],
   tables: ['core', 'xml', 'archive', 'query', 'caml', 'access'],
   folder: ['core'],
-  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'accdb', 'docset', 'pnp', 'tables', 'folder'],
+  html: ['core', 'xml', 'query', 'caml'],
+  formats: ['core', 'query', 'caml', 'deployment', 'accdt', 'accdb', 'docset', 'pnp', 'tables', 'folder', 'html'],
 };
 
 /** `apart` names the folders of its own package that a file may not import. */

@@ -8,7 +8,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@listport\/(\w+)$/, replacement: here('packages/$1/src/index.ts') },
-      { find: /^@listport\/(\w+)\/(node|conformance|kept|sqlite)$/, replacement: here('packages/$1/src/$2/index.ts') },
+      {
+        find: /^@listport\/(\w+)\/(node|conformance|kept|sqlite|richtext|display)$/,
+        replacement: here('packages/$1/src/$2/index.ts'),
+      },
       { find: '@listport/core/adapter-kit', replacement: here('packages/core/src/adapter-kit.ts') },
       { find: '#paths', replacement: here('packages/core/src/node/input.ts') },
       { find: '@listport/caml/embedding', replacement: here('packages/caml/src/embedding.ts') },

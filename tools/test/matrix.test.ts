@@ -32,8 +32,11 @@ async function expectZipsToOpen({ files, members }) {
 
 async function expectConformance(adapter, site, settings, faults = []) {
   const own = await settingsFor(adapter, site, settings);
-  const trip = checkRoundTrip(adapter, site, { ...(own ?? settings), query: querySqlite });
-  if (!own) await expect(trip).rejects.toThrow(/has no library|none are given/);
+  const trip = checkRoundTrip(adapter, site, {
+    ...(own ?? settings),
+    query: adapter === sqlite ? querySqlite : undefined,
+  });
+  if (!own) await expect(trip).rejects.toThrow(/has no library|none are given|has no calendar/);
   else {
     const { uncovered, output, errors } = await trip;
     expect(uncovered.slice(0, 6)).toEqual([]);
@@ -43,11 +46,16 @@ async function expectConformance(adapter, site, settings, faults = []) {
   }
 }
 
+const readings = new Map();
+/** No writer changes a site, so one reading serves them all. */
+const readOnce = (key, read) => readings.get(key) ?? readings.set(key, read()).get(key);
+const siteAt = (path) => readOnce(path, async () => (await open(path)).site);
+
 describe.each(TARGETS)('to $label and back, each difference is covered by a diagnostic', ({ adapter, name }) => {
   const test = adapter === sqlite ? testWith('sqlite3') : testWith();
   test.each(Object.keys(SHAPES))('%s', async (shape) => {
-    const input = await SHAPES[shape]();
-    const { site } = await readSite(input, ADAPTERS, createContext());
+    const input = await readOnce(`input ${shape}`, SHAPES[shape]);
+    const { site } = await readOnce(shape, () => readSite(input, ADAPTERS, createContext()));
     const isSameFormat = adapter.extensions.some((ending) => shape.endsWith(ending));
     const faults = isSameFormat ? (await findings(input)).map(({ message }) => message) : [];
     await expectConformance(adapter, site, { name }, faults);
@@ -59,9 +67,9 @@ describe.each(TARGETS)('to $label and back, each difference is covered by a diag
       timeZone: 'America/Sao_Paulo',
       options: { allFields: true, versions: true, supportFiles: true },
     }));
-  test('the sample database', async () => expectConformance(adapter, (await open(SAMPLE_DATABASE)).site, { name }));
+  test('the sample database', async () => expectConformance(adapter, await siteAt(SAMPLE_DATABASE), { name }));
   for (const path of [...PACKAGES, ...['Complex.accdb', 'Calculated.accdb'].map((file) => corpus(`access/${file}`))])
-    corpusTest(basename(path), async () => expectConformance(adapter, (await open(path)).site, { name }));
+    corpusTest(basename(path), async () => expectConformance(adapter, await siteAt(path), { name }));
 });
 
 describe('the suite catches a writer that is silent about', () => {

@@ -5,8 +5,9 @@ import { caml } from '@listport/caml';
 import { deployment, migration } from '@listport/deployment';
 import { docset } from '@listport/docset';
 import { folder } from '@listport/folder';
+import { html } from '@listport/html';
 import { pnp } from '@listport/pnp';
-import { createSqliteAdapter, csv, sqlite, xlsx } from '@listport/tables';
+import { createSqliteAdapter, csv, ics, sqlite, xlsx } from '@listport/tables';
 
 /** Every adapter, in the order in which they are asked. A folder that Listport wrote can hold documents of any format. */
 export const ADAPTERS: readonly Adapter[] = [
@@ -22,6 +23,8 @@ export const ADAPTERS: readonly Adapter[] = [
   json,
   csv,
   sqlite,
+  ics,
+  html,
 ];
 
 /** Returns every adapter for a browser, where `wasmUrl` must say where the WebAssembly file of sql.js is served. */

@@ -40,7 +40,8 @@ const CAPABILITIES: Record<Capability, string> = {
 };
 
 const ROWS = Object.keys(CAPABILITIES) as Capability[];
-const WRITERS = ADAPTERS.filter((adapter) => 'write' in adapter);
+// iCalendar holds events alone, so it would be a column of "no".
+const WRITERS = ADAPTERS.filter((adapter) => 'write' in adapter && adapter.id !== 'ics');
 
 /** What a format keeps of the sample site, by the diagnostics of a round trip that the conformance suite passes. */
 async function keptBy(adapter: Adapter): Promise<string[]> {
