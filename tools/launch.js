@@ -2,7 +2,7 @@
 // Runs a task in a checkout, after installing and building whatever it lacks. It needs nothing but Node and npm.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -61,6 +61,9 @@ function sources(path) {
     .flatMap((entry) => (entry.isDirectory() ? sources(join(path, entry.name)) : [join(path, entry.name)]));
 }
 
+/** @type {(name: string) => string} */
+const stampOf = (name) => join(root, 'node_modules', `.listport-${name}`);
+
 /**
  * Does some work unless it was done before for the same files, and its results are still there.
  * @param {string} name
@@ -70,7 +73,7 @@ function sources(path) {
  * @returns {void}
  */
 function whenChanged(name, files, results, work) {
-  const stamp = join(root, 'node_modules', `.listport-${name}`);
+  const stamp = stampOf(name);
   const digest = files
     .reduce((hash, file) => hash.update(file).update(readFileSync(join(root, file))), createHash('sha256'))
     .digest('hex');
@@ -126,7 +129,11 @@ function build(...targets) {
   const packages = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/dist`);
   for (const target of targets) {
     const [project = '', folder = ''] = PROJECTS[target];
-    const files = ['pnpm-lock.yaml', 'tsconfig.base.json', ...new Set([...sources('packages'), ...sources(folder)])];
+    const files = [
+      'pnpm-lock.yaml',
+      'tsconfig.base.json',
+      ...new Set([...sources('packages'), ...sources('apps'), ...sources(folder)]),
+    ];
     const results = [...packages.filter((path) => !path.includes('/cli/')), `${folder}/dist`];
     whenChanged(`built-${target}`, files, results, () =>
       tool('nx', ['run', `${project}:build`, '--outputStyle=static'], { doing: `Building ${project}` }),
@@ -164,7 +171,12 @@ const TASKS = {
   },
   build: () => build('cli', 'tools', 'web'),
   // npm runs this when it installs from a Git URL. pnpm would run it in the middle of its own install.
-  prepare: () => (process.env.npm_config_user_agent?.startsWith('pnpm') ? undefined : build('cli')),
+  prepare() {
+    if (process.env.npm_config_user_agent?.startsWith('pnpm')) return;
+    install();
+    for (const target of Object.keys(PROJECTS)) rmSync(stampOf(`built-${target}`), { force: true });
+    node(join(root, 'tools/quick-build.js'), [], { doing: 'Building listport' });
+  },
   bench: script('bench'),
   fuzz: script('fuzz'),
   mutate() {

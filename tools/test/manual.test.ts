@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { COMMAND, succeed, temporary } from '#test/outside';
+import { COMMAND, runProgram, succeed, temporary } from '#test/outside';
 import { PACKAGES } from '../src/packages.js';
 import { repositoryPath } from '../src/repository.js';
 
@@ -16,6 +16,18 @@ const pages = [
   return { page, text, blocks: [...text.matchAll(/^```(sh|js)\n([^]*?)^```/gm)] };
 });
 
+/** Runs a command of the manual. Each comment below it is a line, or the start of one, that it must print. */
+function runCommand(command, cwd) {
+  const [line, ...comments] = command.split('\n');
+  const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+  const { status, stdout, stderr } = runProgram(process.execPath, [COMMAND, ...words.slice(1)], { cwd });
+  const expected = comments.map((comment) => comment.slice(2));
+  expect(status, stdout + stderr).toBe(
+    Number(expected.some((text) => /^(error|[1-9]\d* (error|difference))/.test(text))),
+  );
+  for (const text of expected) expect(`\n${stdout}\n${stderr}`, line).toContain(`\n${text}`);
+}
+
 test.each(pages.filter(({ blocks }) => blocks.length > 0))('the examples of $page run', ({ blocks }) => {
   const path = temporary();
   cpSync(repositoryPath('examples'), path('examples'), { recursive: true });
@@ -24,14 +36,7 @@ test.each(pages.filter(({ blocks }) => blocks.length > 0))('the examples of $pag
   const node = (...args) => succeed(process.execPath, args, { cwd: path() });
   for (const [, language, code] of blocks) {
     if (language === 'sh') {
-      for (const line of code.trim().split('\n'))
-        node(
-          COMMAND,
-          ...line
-            .match(/"[^"]*"|\S+/g)
-            .slice(1)
-            .map((word) => word.replaceAll('"', '')),
-        );
+      for (const command of code.trim().split(/\n(?!#)/)) runCommand(command, path());
       continue;
     }
     const name = /^\/\/ (\S+\.js)\n/.exec(code)?.[1] ?? 'example.js';

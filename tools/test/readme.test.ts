@@ -57,6 +57,8 @@ function launchWithNoisyTools(code) {
     'pnpm-lock.yaml': '',
     'tsconfig.base.json': '',
     'packages/cli/package.json': '',
+    'packages/cli/bin/listport.js': '',
+    'apps/web/package.json': '',
     'npm-cli.js': noisy,
     'node_modules/nx/package.json': '{ "bin": "nx.js" }',
     'node_modules/nx/nx.js': `${noisy} process.exitCode = ${code};`,
@@ -66,7 +68,7 @@ function launchWithNoisyTools(code) {
     writeFileSync(path(name), text);
   }
   cpSync(repositoryPath('tools/launch.js'), path('tools/launch.js'));
-  return runProgram(process.execPath, [path('tools/launch.js'), 'prepare'], {
+  return runProgram(process.execPath, [path('tools/launch.js'), 'start'], {
     env: { ...process.env, npm_execpath: path('npm-cli.js'), npm_config_user_agent: 'npm' },
   });
 }

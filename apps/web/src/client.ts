@@ -1,4 +1,6 @@
 import type { Progress } from '@listport/core/adapter-kit';
+// The worker's code is inside the page, as a page that is opened from disk can start no other.
+import PackageWorker from './worker/main.js?worker&inline';
 import type { Api, Call, Failure, Reply } from './worker/protocol.js';
 
 /** What a call is cancelled by, and reports to. */
@@ -16,7 +18,7 @@ export class WorkerError extends Error {
 
 /** Talks to a worker of its own, which holds one package. Closing it frees all of that package's memory. */
 export class Client {
-  readonly #worker = new Worker(new URL('./worker/main.ts', import.meta.url), { type: 'module' });
+  readonly #worker = new PackageWorker();
   readonly #waiting = new Map<number, (reply: Reply) => void>();
   #last = 0;
 

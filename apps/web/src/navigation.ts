@@ -1,13 +1,6 @@
 import type { Client } from './client.js';
 import type { ListInfo, Opened, WebInfo } from './worker/protocol.js';
 
-/** What the Explore screen shows. */
-export type Location =
-  | { page: 'overview' | 'relationships' | 'permissions' | 'queries' }
-  /** A saved query, which the Query screen runs. */
-  | { page: 'run'; query: string }
-  | { page: 'list'; list: string; folder?: string; item?: number; tab?: 'Items' | 'Fields' | 'Content types' };
-
 /** An open package. */
 export interface Session {
   client: Client;

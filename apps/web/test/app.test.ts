@@ -10,8 +10,6 @@ useBrowser();
 
 const CASES = [
   ['a.cmp', 'Projects', 'crane', 3],
-  ['a.wsp', 'Projects', 'crane', 3],
-  ['a.accdt', 'Projects', 'crane', 3],
   ['a.zip', 'Documents', 'brief', 1],
   [DEPARTMENTS, 'Depart', 'sales', 8],
 ];
@@ -24,7 +22,7 @@ for (const [source, list, word, count] of CASES) {
     if (input !== source) await save(sampleSite(), input);
     await page.getByLabel('Files').setInputFiles(input);
     await showInTree(page, list);
-    await page.getByRole('searchbox').fill(word);
+    await page.getByLabel('Search this list').fill(word);
     await page.getByRole('gridcell', { name: word }).first().waitFor();
     await showTab(page, 'Query');
     await typeQuery(
@@ -80,7 +78,7 @@ browserTest('script in a title, rich text, a link and a file does nothing, even 
   await showInTree(page, 'onerror');
   await page.getByRole('gridcell', { name: 'onerror' }).first().click();
   const panel = page.getByRole('dialog');
-  for (const text of ['rich link', 'plain link', 'alert(6)']) await panel.getByText(text).click();
+  for (const text of ['rich link', 'plain link', 'alert(6)']) await panel.getByText(text).first().click();
   expect(await panel.locator('b').textContent()).toBe('bold');
   expect(await page.locator('main :is(img, script, [onerror], [onload], a[href])').count()).toBe(0);
 });

@@ -27,12 +27,12 @@ export function useBrowser() {
 }
 
 /** Opens the app. The test fails if the page throws, shows a dialog, or asks another origin for anything. */
-export async function openApp(options = {}) {
+export async function openApp({ url = server.url, ...options } = {}) {
   const context = await browser.newContext(options);
   const [page, faults] = [await context.newPage(), []];
   page.setDefaultTimeout(20_000);
   await context.route(
-    (url) => !url.href.startsWith(server.url),
+    (asked) => asked.protocol !== 'file:' && asked.href !== url,
     (route) => {
       faults.push(route.request().url());
       return route.abort();
@@ -41,6 +41,8 @@ export async function openApp(options = {}) {
   page.on('pageerror', (error) => faults.push(error.message));
   page.on('console', (message) => message.text().includes('Content Security Policy') && faults.push(message.text()));
   page.on('dialog', (dialog) => {
+    // A test that expects a question listens for it too.
+    if (page.listenerCount('dialog') > 1) return undefined;
     faults.push(dialog.message());
     return dialog.dismiss();
   });
@@ -48,7 +50,7 @@ export async function openApp(options = {}) {
     await context.close();
     expect(faults).toEqual([]);
   });
-  await page.goto(server.url);
+  await page.goto(url);
   return page;
 }
 
@@ -68,8 +70,27 @@ export async function typeQuery(page, text) {
 
 export async function seriousFaults(page) {
   await page.evaluate(readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate('axe.run()');
+  const { violations } = await page.evaluate('axe.run({ preload: false })');
   return violations
     .filter(({ impact }) => ['serious', 'critical'].includes(impact))
     .map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
+export const cell = (page, name) => page.getByRole('gridcell', { name, exact: typeof name === 'string' }).first();
+export const press = (page, name) =>
+  page
+    .getByRole('button', { name, exact: typeof name === 'string' })
+    .first()
+    .click();
+export const follow = (page, name) =>
+  page
+    .getByRole('link', { name, exact: typeof name === 'string' })
+    .first()
+    .click();
+export const status = (page, text) => page.getByRole('status').getByText(text, { exact: true }).first().waitFor();
+
+/** Presses a button, and returns the bytes of the file that it saves. */
+export async function downloaded(page, name) {
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, name)]);
+  return readFileSync(await download.path());
 }

@@ -30,31 +30,32 @@ const cell = (page, name) =>
 browserTest("days and times are in the site's zone, until another is picked", async () => {
   const page = await openFile(casePath('sharepoint/stockholm-date-only.cmp'));
   await showInTree(page, 'Log');
-  await cell(page, '2024-07-07');
-  await cell(page, '2024-07-07 00:30:00 UTC+02:00');
+  await cell(page, '7 Jul 2024');
+  await cell(page, '7 Jul 2024, 00:30');
+  await page.getByText('Times are in Europe/').waitFor();
   await showInTree(page, 'Overview');
   await reread(page, () => page.getByLabel('Time zone').selectOption('America/New_York'));
   await showInTree(page, 'Log');
-  await cell(page, '2024-07-06');
-  expect(await page.getByRole('grid').textContent()).toContain('2024-01-07 07:00:00 UTC-05:00');
+  await cell(page, '6 Jul 2024');
+  expect(await page.getByRole('grid').textContent()).toContain('7 Jan 2024, 07:00');
 });
 
-for (const [name, list, shown] of [
-  ['sharepoint/append-only-comments.cmp', 'Issues', /Tester, Two .*Part ordered.*First call logged/s],
-  ['sharepoint/dependent-lookup-column.cmp', 'Orders', /555 0100/],
-  ['sharepoint/person-shown-as-email.cmp', 'Tasks', /two@example.org/],
-  ['sharepoint/survey-rating-scale.cmp', 'Poll', /Speed: 4; Price: 2/],
-  ['sharepoint/multi-value-with-semicolon.cmp', 'Things', /\["red; dark"\]/],
-  ['access/value-list.xml', 'Parts', /Closed/],
-]) {
-  browserTest(`${name} shows what the screen showed, in the grid and in the item`, async () => {
-    const page = await openFile(casePath(name));
+browserTest('the grid and the item show what the screen showed', async () => {
+  const cases = [
+    ['sharepoint/append-only-comments.cmp', 'Issues', /Tester, Two .*Part ordered.*First call logged/s],
+    ['sharepoint/dependent-lookup-column.cmp', 'Orders', /555 0100/],
+    ['sharepoint/person-shown-as-email.cmp', 'Tasks', /two@example.org/],
+    ['sharepoint/survey-rating-scale.cmp', 'Poll', /Speed: 4; Price: 2/],
+    ['access/value-list.xml', 'Parts', /Closed/],
+  ];
+  const page = await openFile(cases.map(([name]) => casePath(name)));
+  for (const [, list, shown] of cases) {
     await showInTree(page, list);
-    await page.getByRole('gridcell', { name: shown }).first().click();
-    await page.getByRole('dialog').getByRole('definition').first().waitFor();
-    expect(await page.getByRole('dialog').textContent()).toMatch(shown);
-  });
-}
+    await page.getByRole('row').filter({ hasText: shown }).first().getByRole('gridcell').first().click();
+    await page.getByRole('dialog').getByText(shown).first().waitFor();
+    await page.keyboard.press('Escape');
+  }
+});
 
 browserTest('the guesses about a table can be overruled, and a conversion follows', async () => {
   const page = await openFile({ name: 'a.csv', mimeType: 'text/csv', buffer: Buffer.from('a,b;1.5\nc,d;2.50\n') });

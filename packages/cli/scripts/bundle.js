@@ -1,17 +1,18 @@
 // Node takes longer to load sixty modules than Listport takes to read a small package, so the command is one file.
 // In it, a reader or a writer is still not run until it is needed, and the large libraries stay outside.
 // Having the workspace's packages inside also lets the command install from a Git URL.
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
+import { licencesOf } from '../../../tools/licences.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const INLINED = ['commander', '@noble/hashes', '@noble/ciphers', 'fflate'];
 
 /** Imports that stay outside the bundle under another name. */
 const OUTSIDE = [
   [/^@zip\.js/, '@zip.js/zip.js/index-native.cjs'],
   [/^#csv-parse$/, 'csv-parse'],
   [/\/checks\.generated\.js$/, './checks.cjs'],
+  [/^\.\/sanitize\.js$/, './sanitize.cjs'],
 ];
 
 const outside = {
@@ -23,8 +24,13 @@ const outside = {
 };
 
 rmSync('dist', { recursive: true, force: true });
-await build({
-  entryPoints: { main: 'src/main.ts', checks: '../core/dist/json/checks.generated.js' },
+const { metafile } = await build({
+  entryPoints: {
+    main: 'src/main.ts',
+    checks: '../core/dist/json/checks.generated.js',
+    sanitize: '../html/dist/display/sanitize.js',
+  },
+  metafile: true,
   outdir: 'dist',
   outExtension: { '.js': '.cjs' },
   bundle: true,
@@ -40,7 +46,5 @@ await build({
   define: { LISTPORT_VERSION: JSON.stringify(version), 'import.meta.url': '__filename' },
   logLevel: 'warning',
 });
-writeFileSync(
-  'dist/THIRD-PARTY.txt',
-  INLINED.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/LICENSE`, 'utf8')}`).join('\n\n'),
-);
+writeFileSync('dist/THIRD-PARTY.txt', licencesOf(Object.keys(metafile.inputs)));
+copyFileSync('../../apps/web/dist/index.html', 'dist/listport.html');

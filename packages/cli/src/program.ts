@@ -84,6 +84,9 @@ function createProgram(adapters: readonly Adapter[], exit: (code: number) => voi
     .option('--all', 'compare settings, views, people and built-in fields too')
     .addOption(json);
   for (const reader of [convert, inspect, validate, query, diff]) addReadingOptions(reader, adapters);
+  command('app', 'write the web app as one file', async () => (await import('./commands/app.js')).appCommand)
+    .option('-o, --output <path>', 'the file to write', 'listport.html')
+    .option('--force', 'replace the file if it exists');
   command('formats', 'list the formats', async () => (await import('./commands/formats.js')).formatsCommand).addOption(
     json,
   );

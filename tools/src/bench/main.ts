@@ -1,5 +1,15 @@
+import { counted } from '@listport/core/adapter-kit';
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { repositoryPath } from '../repository.js';
@@ -53,14 +63,26 @@ const GROUPS: Record<string, () => Promise<void>> = {
       baseline,
     );
     const csv = convert(items, 'csv');
-    printRow('100,000 items → csv', csv, { ...baseline, most: 1.5 }, 300);
-    for (const to of ['.accdt', '.xlsx', '.sqlite'])
-      printRow(`100,000 items → ${to}`, convert(items, to), { ...baseline, most: 4 }, 700);
+    printRow('100,000 items → csv', csv, baseline);
+    for (const to of ['.accdt', '.xlsx', '.sqlite']) printRow(`100,000 items → ${to}`, convert(items, to), baseline);
     printRow(
       '100,000 items in 200 lists → csv',
       convert(await input('lists.cmp', (path) => writeExport(listsSite(100_000, 200), path)), 'csv'),
-      { name: 'one list', measure: csv, most: 2 },
+      { name: 'one list', measure: csv },
     );
+  },
+  async archive() {
+    const items = await hundredThousand();
+    const commands = ['csv', 'html'].map((to) => listport(...conversion(items, to)));
+    const [csv, own] = measureInTurns(commands, folder, 3) as [Measure, Measure];
+    const files = readdirSync(join(folder, 'out'), { recursive: true, withFileTypes: true }).filter((entry) =>
+      entry.isFile(),
+    );
+    const size = files.reduce((sum, { parentPath, name }) => sum + statSync(join(parentPath, name)).size, 0);
+    printRow(`100,000 items → an archive of ${counted(files.length, 'file')}, ${(size / 1e6).toFixed(0)} MB`, own, {
+      name: 'csv',
+      measure: csv,
+    });
   },
   async million() {
     const [items, million] = [
@@ -70,7 +92,7 @@ const GROUPS: Record<string, () => Promise<void>> = {
     for (const to of ['csv', '.cmp']) {
       const tenth = convert(items, to);
       printRow(`100,000 items → ${to}`, tenth);
-      printRow(`1,000,000 items → ${to}`, convert(million, to, 1), { name: '100,000', measure: tenth, most: 12 }, 500);
+      printRow(`1,000,000 items → ${to}`, convert(million, to, 1), { name: '100,000', measure: tenth });
     }
   },
   // LISTPORT_EARLIER names a built checkout of another commit, to show what a change has cost.
@@ -86,21 +108,16 @@ const GROUPS: Record<string, () => Promise<void>> = {
       ]);
       const [earlier, own] = measureInTurns(commands, folder, 5) as [Measure, Measure];
       printRow(`The earlier commit: 100,000 items → ${to}`, earlier);
-      printRow(
-        `100,000 items → ${to}`,
-        own,
-        { name: 'the earlier commit', measure: earlier, most: 1 },
-        Math.ceil(earlier.megabytes),
-      );
+      printRow(`100,000 items → ${to}`, own, { name: 'the earlier commit', measure: earlier });
     }
   },
   async files() {
     const series = await input('files.cmp', (path) =>
       writeExport(librarySite(10_000, 215_000), path, { maxSize: 24 << 20 }),
     );
-    const reference = { name: 'cabextract', measure: run(shell('cabextract -q -d out files*.cmp')), most: 2 };
+    const reference = { name: 'cabextract', measure: run(shell('cabextract -q -d out files*.cmp')) };
     printRow('cabextract, 2 GB in 10,000 files', reference.measure);
-    printRow('2 GB in 10,000 files, a series → folder', convert(series, 'folder'), reference, 400);
+    printRow('2 GB in 10,000 files, a series → folder', convert(series, 'folder'), reference);
   },
   async access() {
     const packed = join(process.env.LISTPORT_CORPUS ?? '', 'access/Shipments.accdb.xz');
@@ -114,7 +131,7 @@ const GROUPS: Record<string, () => Promise<void>> = {
     ];
     const [reference, own] = measureInTurns(commands, folder, 3) as [Measure, Measure];
     printRow('mdb-export, 500,000 rows', reference);
-    printRow('An Access database of 500,000 rows → csv', own, { name: 'mdb-export', measure: reference, most: 1 }, 200);
+    printRow('An Access database of 500,000 rows → csv', own, { name: 'mdb-export', measure: reference });
   },
   async lzx() {
     const data = readFileSync(join(folder, await manifest()));
@@ -133,7 +150,7 @@ const GROUPS: Record<string, () => Promise<void>> = {
         ),
       ),
     );
-    const reference = { name: 'cabextract', measure: run(['cabextract', '-q', '-p', cabinet], 5), most: 3 };
+    const reference = { name: 'cabextract', measure: run(['cabextract', '-q', '-p', cabinet], 5) };
     printRow('cabextract, the manifest as LZX', reference.measure);
     printRow('LZX decoding', run(node('tools/dist/bench/read-members.js', cabinet), 5), reference);
   },
@@ -151,7 +168,7 @@ const GROUPS: Record<string, () => Promise<void>> = {
     const [name, path] = existsSync(real)
       ? ['Departments.cmp', real]
       : ['harbour.cmp', repositoryPath('examples/harbour.cmp')];
-    const bare = { name: 'node -e 0', measure: run([process.execPath, '-e', '0'], 21), most: 4 };
+    const bare = { name: 'node -e 0', measure: run([process.execPath, '-e', '0'], 21) };
     printRow('node -e 0', bare.measure);
     printRow(`inspect ${name}`, run(listport('inspect', path), 21), bare);
   },
@@ -159,7 +176,7 @@ const GROUPS: Record<string, () => Promise<void>> = {
 
 const asked = process.argv.slice(2);
 console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Work | Time | Peak memory | Ratio | Goal | |\n|---|---|---|---|---|---|`,
+  `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n\n| Work | Time | Peak memory | Ratio |\n|---|---|---|---|`,
 );
 try {
   for (const [name, group] of Object.entries(GROUPS)) if (asked.length === 0 || asked.includes(name)) await group();

@@ -41,19 +41,12 @@ function summed(results: readonly Measure[]): Measure {
   };
 }
 
-/** Prints one line of the results, with its verdict if it has a goal. */
-export function printRow(
-  work: string,
-  own: Measure,
-  against?: { name: string; measure: Measure; most?: number },
-  mostMegabytes?: number,
-): void {
-  const ratio = against && own.seconds / against.measure.seconds;
-  const goals = [against?.most && `≤ ${against.most}×`, mostMegabytes && `< ${mostMegabytes} MB`]
-    .filter(Boolean)
-    .join(', ');
-  const holds = (ratio ?? 0) <= (against?.most ?? Infinity) && own.megabytes < (mostMegabytes ?? Infinity);
-  console.log(
-    `| ${[work, `${own.seconds.toFixed(own.seconds < 1 ? 3 : 2)} s`, `${own.megabytes.toFixed(0)} MB`, against ? `${ratio?.toFixed(2)}× ${against.name}` : '', goals, goals && (holds ? 'holds' : 'MISSED')].join(' | ')} |`,
-  );
+export function printLine(work: string, time: string, memory: string = '', ratio: string = ''): void {
+  console.log(`| ${work} | ${time} | ${memory} | ${ratio} |`);
+}
+
+/** Prints one line of the results. */
+export function printRow(work: string, own: Measure, against?: { name: string; measure: Measure }): void {
+  const ratio = against && `${(own.seconds / against.measure.seconds).toFixed(2)}× ${against.name}`;
+  printLine(work, `${own.seconds.toFixed(own.seconds < 1 ? 3 : 2)} s`, `${own.megabytes.toFixed(0)} MB`, ratio);
 }

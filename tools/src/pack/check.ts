@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -63,6 +63,8 @@ function checkCommand(folder: string, sources: string[], from: string): void {
     assert(statSync(join(folder, output)).size > 0);
   }
   run(folder, 'npx', '--no', 'listport', 'validate', 'out.json');
+  run(folder, 'npx', '--no', 'listport', 'app', '-o', 'app.html');
+  assert.match(readFileSync(join(folder, 'app.html'), 'utf8'), /<title>Listport/);
   console.log(`the command works from ${from}`);
 }
 

@@ -1,5 +1,5 @@
-// Writes a tarball of each package into dist/. With --check it then installs them outside the checkout.
-import { rmSync } from 'node:fs';
+// Writes a tarball of each package, and the web app as one file, into dist/. With --check it then installs them outside the checkout.
+import { copyFileSync, rmSync } from 'node:fs';
 import { PACKAGES } from '../packages.js';
 import { repositoryPath } from '../repository.js';
 import { checkInstalls } from './check.js';
@@ -10,4 +10,6 @@ for (const { folder, name } of PACKAGES) {
   run(repositoryPath(folder), 'pnpm', 'pack', '--pack-destination', repositoryPath('dist'));
   console.log(`packed ${name}`);
 }
+copyFileSync(repositoryPath('apps/web/dist/index.html'), repositoryPath('dist/listport.html'));
+console.log('packed listport.html');
 if (process.argv.includes('--check')) await checkInstalls();

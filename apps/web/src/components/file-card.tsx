@@ -1,28 +1,20 @@
+import { fileKind, formatBytes } from '@listport/html/display';
 import { useEffect, useState, type JSX } from 'react';
 import { decodeHead, portableName } from '@listport/core/adapter-kit';
 import type { Client } from '../client.js';
 import { download } from '../download.js';
-import { formatBytes } from '../sizes.js';
+import { asPicture } from '../pictures.js';
 import { useJob } from '../use-job.js';
-import type { ItemDetails } from '../worker/protocol.js';
+import type { FileInfo } from '../worker/protocol.js';
 import { Status } from './status.js';
 
-// The bytes decide, not the name. A page or an SVG is none of these, and so is shown as text.
-const RASTERS: [RegExp, string][] = [
-  [/^\x89PNG/, 'png'],
-  [/^\xff\xd8\xff/, 'jpeg'],
-  [/^GIF8/, 'gif'],
-  [/^RIFF....WEBP/s, 'webp'],
-  [/^BM....\0\0\0\0/s, 'bmp'],
-];
 const TEXT_BYTES = 20_000;
 const MOST_PREVIEWED = 30e6;
 
 async function previewOf(blob: Blob): Promise<{ image?: Blob; text?: string }> {
-  const head = new Uint8Array(await blob.slice(0, TEXT_BYTES).arrayBuffer());
-  const type = RASTERS.find(([pattern]) => pattern.test(String.fromCharCode(...head.subarray(0, 16))))?.[1];
-  if (type) return { image: new Blob([blob], { type: `image/${type}` }) };
-  const text = decodeHead(head);
+  const image = await asPicture(blob);
+  if (image) return { image };
+  const text = decodeHead(new Uint8Array(await blob.slice(0, TEXT_BYTES).arrayBuffer()));
   return /[\0-\x08]/.test(text) ? {} : { text: text + (blob.size > TEXT_BYTES ? '\n…' : '') };
 }
 
@@ -42,7 +34,7 @@ export function FileCard({
   isFirst,
 }: {
   client: Client;
-  file: ItemDetails['files'][number];
+  file: FileInfo;
   isFirst: boolean;
 }): JSX.Element {
   const [isShown, setShown] = useState(isFirst && size <= MOST_PREVIEWED);
@@ -57,7 +49,8 @@ export function FileCard({
   return (
     <div className="file">
       <div className="file-head">
-        <span>
+        <span className={`icon icon-${fileKind(name)}`} />
+        <span className="file-name">
           <strong>{name}</strong>
           <span className="muted">
             {role}, {formatBytes(size)}

@@ -1,8 +1,14 @@
 import { useState, type JSX } from 'react';
 import { formatPlace, topicOf, type Diagnostic, type Topic } from '@listport/core/adapter-kit';
+import type { Session } from '../navigation.js';
+import { fixFor, withoutFlags } from '../remedies.js';
+import { AddPackage } from './add-package.js';
 
 interface Props {
+  session: Session;
   diagnostics: readonly Diagnostic[];
+  /** The conversion that they are about. */
+  conversion?: { format?: string; on?: string[] };
   /** Returns the way to a finding's place, if the page can show it. */
   linkTo?: (diagnostic: Diagnostic) => (() => void) | undefined;
 }
@@ -20,7 +26,22 @@ const TOPICS: readonly Topic[] = [
 ];
 const PAGE = 50;
 
-function Group({ diagnostics, linkTo }: Props): JSX.Element {
+function Remedy({ remedy, conversion }: { remedy: string } & Pick<Props, 'conversion'>): JSX.Element {
+  const fix = fixFor(remedy, conversion);
+  return (
+    <div className="remedy">
+      {fix ? (
+        <a className="button" href={fix.href}>
+          {fix.label}
+        </a>
+      ) : (
+        withoutFlags(remedy)
+      )}
+    </div>
+  );
+}
+
+function Group({ session, diagnostics, conversion, linkTo }: Props): JSX.Element {
   const [shown, setShown] = useState(PAGE);
   const [first] = diagnostics as [Diagnostic];
   const { kind, code } = first;
@@ -38,7 +59,7 @@ function Group({ diagnostics, linkTo }: Props): JSX.Element {
           const [where, go] = [formatPlace({ ...diagnostic.place, file: undefined }), linkTo?.(diagnostic)];
           return (
             <li key={index}>
-              <span>{diagnostic.message}</span>
+              <span>{withoutFlags(diagnostic.message)}</span>
               {go ? (
                 <button className="link" onClick={go}>
                   {where}
@@ -51,17 +72,21 @@ function Group({ diagnostics, linkTo }: Props): JSX.Element {
         })}
       </ul>
       {diagnostics.length > shown && <button onClick={() => setShown(shown + 4 * PAGE)}>Show more</button>}
-      {[...new Set(diagnostics.slice(0, shown).flatMap(({ remedy }) => remedy ?? []))].map((remedy) => (
-        <p key={remedy} className="remedy">
-          {remedy}
-        </p>
-      ))}
+      {code === 'lookup-list-missing' ? (
+        <div className="remedy">
+          <AddPackage session={session} />
+        </div>
+      ) : (
+        [...new Set(diagnostics.slice(0, shown).flatMap(({ remedy }) => remedy ?? []))].map((remedy) => (
+          <Remedy key={remedy} remedy={remedy} conversion={conversion} />
+        ))
+      )}
     </details>
   );
 }
 
 /** Lists diagnostics in groups by their code, the most serious first. */
-export function Findings({ diagnostics, linkTo }: Props): JSX.Element {
+export function Findings({ diagnostics, ...others }: Props): JSX.Element {
   const keyOf = ({ kind, code }: Diagnostic): string => `${kind} ${code}`;
   const rankOf = (diagnostic: Diagnostic): number => {
     if (diagnostic.kind === 'error') return -1;
@@ -71,7 +96,7 @@ export function Findings({ diagnostics, linkTo }: Props): JSX.Element {
   return (
     <div className="findings">
       {keys.map((key) => (
-        <Group key={key} diagnostics={diagnostics.filter((diagnostic) => keyOf(diagnostic) === key)} linkTo={linkTo} />
+        <Group key={key} diagnostics={diagnostics.filter((diagnostic) => keyOf(diagnostic) === key)} {...others} />
       ))}
     </div>
   );

@@ -1,17 +1,27 @@
-import { useEffect, useRef, useState, type JSX, type KeyboardEvent } from 'react';
+import { useEffect, useMemo, useReducer, useRef, useState, type JSX, type KeyboardEvent, type MouseEvent } from 'react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import type { Client } from '../client.js';
-import type { Result, Row, Selection } from '../worker/protocol.js';
+import type { Result, Row } from '../worker/protocol.js';
+import { CellText, RowIcon } from './grid-cell.js';
+import { ColumnHead, fittingWidth } from './grid-head.js';
 
 interface Props {
   client: Client;
   result: Result;
   label: string;
-  sort?: Selection['sort'];
-  onSort?: (sort: Selection['sort']) => void;
-  onOpen?: (id: number) => void;
+  /** The names of columns. */
+  hidden?: string[];
+  filtered?: string[];
+  sort?: string;
+  onSort?: (sort: string) => void;
+  onMenu?: (field: string) => void;
+  onOpen?: (row: Row) => void;
 }
 
+/** The room of an icon, and that of the mark of attachments. */
+const [ICON_WIDTH, CLIP_WIDTH] = [52, 24];
+/** The widths that the user gave, by the label of the grid and the column. They last as long as the page. */
+const WIDTHS = new Map<string, number>();
 const ROW_HEIGHT = 36;
 const PAGE = 100;
 
@@ -30,8 +40,12 @@ function useRows(client: Client, handle: number, first: number, last: number): (
 }
 
 /** A grid of any number of rows. Only those in sight exist in the page. */
-export function Grid({ client, result, label, sort, onSort, onOpen }: Props): JSX.Element {
-  const { handle, count, columns } = result;
+export function Grid({ client, result, label, hidden, filtered, sort, onSort, onMenu, onOpen }: Props): JSX.Element {
+  const { handle, rowCount: count, hasIcons, hasAttachments } = result;
+  const columns = result.columns
+    .map((column, index) => ({ ...column, index }))
+    .filter(({ name }) => !hidden?.includes(name));
+  const [, redraw] = useReducer((times: number) => times + 1, 0);
   const scroller = useRef<HTMLDivElement>(null);
   const [active, setActive] = useState(0);
   const virtual = useVirtualizer({
@@ -54,17 +68,26 @@ export function Grid({ client, result, label, sort, onSort, onOpen }: Props): JS
     const row = rowAt(active);
     if (event.target !== event.currentTarget || (step === undefined && event.key !== 'Enter')) return;
     event.preventDefault();
-    if (step === undefined) return row && onOpen?.(row.id);
+    if (step === undefined) return row && onOpen?.(row);
     const next = Math.min(Math.max(active + step, 0), count - 1);
     setActive(next);
     virtual.scrollToIndex(next);
   };
-  const widths = columns.map(({ isNumber, title }, index) =>
-    index === 0 ? 80 : isNumber ? Math.max(110, title.length * 9 + 40) : 200,
+  const fitting = useMemo(
+    () => result.columns.map((column, index) => fittingWidth(column, index === 0 && hasIcons ? ICON_WIDTH : 0)),
+    [result],
+  );
+  const widths = columns.map(
+    ({ name, index }, at) =>
+      WIDTHS.get(`${label} ${name}`) ?? fitting[index]! + (at === 0 && hasAttachments ? CLIP_WIDTH : 0),
   );
   const layout = {
-    gridTemplateColumns: widths.map((width) => (width === 200 ? `minmax(${width}px, 1fr)` : `${width}px`)).join(' '),
+    gridTemplateColumns: widths.map((width) => `${width}px`).join(' '),
     minWidth: widths.reduce((sum, width) => sum + width, 0),
+  };
+  const resize = (name: string, width: number): void => {
+    WIDTHS.set(`${label} ${name}`, width);
+    redraw();
   };
   const rowId = (index: number): string => `row-${handle}-${index}`;
   return (
@@ -79,45 +102,45 @@ export function Grid({ client, result, label, sort, onSort, onOpen }: Props): JS
       aria-activedescendant={visible.some(({ index }) => index === active) ? rowId(active) : undefined}
     >
       <div className="grid-row grid-head" role="row" aria-rowindex={1} style={layout}>
-        {columns.map(({ name, title, isNumber }) => {
-          const direction = sort?.field === name ? (sort.descending ? 'descending' : 'ascending') : undefined;
-          return (
-            <div key={name} role="columnheader" aria-sort={direction} className={isNumber ? 'number' : undefined}>
-              {onSort ? (
-                <button onClick={() => onSort({ field: name, descending: direction === 'ascending' })}>
-                  {title}
-                  <span aria-hidden="true">{direction && (sort?.descending ? ' ↓' : ' ↑')}</span>
-                </button>
-              ) : (
-                title
-              )}
-            </div>
-          );
-        })}
+        {columns.map((column, at) => (
+          <ColumnHead
+            key={column.name}
+            {...{ column, sort, onSort, onMenu }}
+            width={widths[at]!}
+            isFiltered={filtered?.includes(column.name)}
+            onResize={(width) => resize(column.name, width)}
+          />
+        ))}
       </div>
       <div role="rowgroup" className="grid-body" style={{ height: count * ROW_HEIGHT, minWidth: layout.minWidth }}>
         {visible.map(({ index }) => {
           const row = rowAt(index);
-          const open = (): void => {
+          const open = ({ target }: MouseEvent): void => {
             setActive(index);
-            if (row) onOpen?.(row.id);
+            if (row && !(target as Element).closest('a')) onOpen?.(row);
           };
           return (
             <div
               key={index}
               id={rowId(index)}
-              className="grid-row"
+              className={row?.heading === undefined ? 'grid-row' : 'grid-row group'}
               role="row"
               aria-rowindex={index + 2}
               aria-selected={index === active}
               style={{ ...layout, top: index * ROW_HEIGHT }}
               onClick={open}
             >
-              {columns.map(({ name, isNumber }, column) => (
-                <div key={name} role="gridcell" className={isNumber ? 'number' : undefined}>
-                  {row?.cells[column]}
-                </div>
-              ))}
+              {row?.heading !== undefined && <div role="gridcell">{row.heading}</div>}
+              {row?.heading === undefined &&
+                columns.map(({ name, kind, index: column }, at) => (
+                  <div key={name} role="gridcell" className={kind === 'number' ? 'number' : undefined}>
+                    {column === 0 && row?.icon && <RowIcon client={client} row={row} />}
+                    {at === 0 && Boolean(row?.attachments) && (
+                      <span className="icon icon-clip" role="img" aria-label="Has attachments" />
+                    )}
+                    <CellText cell={row?.cells[column]} />
+                  </div>
+                ))}
             </div>
           );
         })}

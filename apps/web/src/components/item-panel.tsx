@@ -1,58 +1,51 @@
-import { useEffect, useRef, type JSX } from 'react';
+import { Fragment, type JSX } from 'react';
 import type { Client } from '../client.js';
 import { useJob } from '../use-job.js';
+import type { Selection } from '../worker/protocol.js';
+import { Dialog } from './dialog.js';
+import { Drawn } from './drawn.js';
 import { FileCard } from './file-card.js';
 import { Status } from './status.js';
-import { Values } from './values.js';
 
-/** One item in full, in a dialog at the side. */
-export function ItemPanel({
-  client,
-  list,
-  id,
-  onClose,
-}: {
+interface Props {
   client: Client;
-  list: string;
+  selection: Selection;
   id: number;
-  onClose: () => void;
-}): JSX.Element {
-  const dialog = useRef<HTMLDialogElement>(null);
-  const job = useJob(`${list} ${id}`, (own) => client.call('item', [list, id], own));
-  useEffect(() => dialog.current?.showModal(), []);
+  /** Shows another item, or none. */
+  onShow: (id: number | undefined) => void;
+}
+
+/** One item in full. */
+export function ItemPanel({ client, selection, id, onShow }: Props): JSX.Element {
+  const job = useJob(JSON.stringify([selection, id]), (own) => client.call('item', [selection, id], own));
   const item = job.value;
-  const others = item?.values.filter(({ isOwn }) => !isOwn) ?? [];
+  const step = (label: string, to: number | undefined): JSX.Element => (
+    <button disabled={to === undefined} onClick={() => onShow(to)}>
+      {label}
+    </button>
+  );
   return (
-    <dialog
-      ref={dialog}
-      className="panel"
-      aria-labelledby="item-title"
-      onClose={onClose}
-      onClick={({ target }) => target === dialog.current && dialog.current?.close()}
+    <Dialog
+      title={item?.title ?? `Item ${id}`}
+      className={item?.lead ? 'wide' : undefined}
+      onClose={() => onShow(undefined)}
+      actions={
+        <>
+          {step('Previous', item?.previous)}
+          {step('Next', item?.next)}
+        </>
+      }
     >
-      <div className="panel-body">
-        <div className="heading">
-          <h2 id="item-title">{item?.title ?? `Item ${id}`}</h2>
-          <button onClick={() => dialog.current?.close()}>Close</button>
-        </div>
-        <Status job={job} label="Finding the item" />
-        {item?.files.map((file, index) => (
-          <FileCard key={index} client={client} file={file} isFirst={index === 0} />
-        ))}
-        {item && <Values values={item.values.filter(({ isOwn }) => isOwn)} />}
-        {item?.versions.map(({ label, values }) => (
-          <details key={label}>
-            <summary>Version {label}</summary>
-            <Values values={values.filter(({ isOwn }) => isOwn)} />
-          </details>
-        ))}
-        {others.length > 0 && (
-          <details>
-            <summary>Hidden and built-in values</summary>
-            <Values values={others} />
-          </details>
-        )}
-      </div>
-    </dialog>
+      {(!item || job.failure) && <Status job={job} label="Finding the item" />}
+      {item && (
+        <Fragment key={item.id}>
+          {item.lead && <Drawn client={client} html={item.lead} />}
+          {item.files.map((file, index) => (
+            <FileCard key={index} client={client} file={file} isFirst={index === 0 && !item.lead} />
+          ))}
+          <Drawn client={client} html={item.body} />
+        </Fragment>
+      )}
+    </Dialog>
   );
 }

@@ -1,19 +1,24 @@
-import type { ComponentProps, JSX } from 'react';
+import type { ComponentProps, JSX, ReactNode } from 'react';
 import { counted } from '@listport/core/adapter-kit';
-import { download } from '../download.js';
+import { withoutFlags } from '../remedies.js';
 import type { JobState } from '../use-job.js';
 import type { Result } from '../worker/protocol.js';
 import { Grid } from './grid.js';
+import { SaveButton } from './save-button.js';
 import { Status } from './status.js';
 
 /** The items of a selection: their number and totals, a way to export them, and the grid. */
 export function Results({
   job,
   noun = 'item',
+  note,
+  actions,
   ...grid
-}: { job: JobState<Result>; noun?: string } & Omit<ComponentProps<typeof Grid>, 'result'>): JSX.Element {
+}: { job: JobState<Result>; noun?: string; note?: string; actions?: ReactNode } & Omit<
+  ComponentProps<typeof Grid>,
+  'result'
+>): JSX.Element {
   const result = job.value;
-  const save = (): void => void grid.client.call('exportResult', [result?.handle ?? 0]).then(download);
   return (
     <div className="results">
       <div className="results-bar">
@@ -29,10 +34,16 @@ export function Results({
                     {total}
                   </span>
                 ))}
+                {note && <span className="muted wide-only"> · {note}</span>}
               </span>
-              <button onClick={save} disabled={result.count === 0}>
-                Export CSV
-              </button>
+              <div className="actions">
+                {actions}
+                <SaveButton
+                  label="Export CSV"
+                  disabled={result.count === 0}
+                  make={(own) => grid.client.call('exportResult', [result.handle, grid.hidden ?? []], own)}
+                />
+              </div>
             </>
           )
         )}
@@ -43,7 +54,7 @@ export function Results({
             {place.line && `Line ${place.line}, column ${place.column}: `}
             {message}
           </strong>
-          <span>{remedy}</span>
+          <span>{remedy && withoutFlags(remedy)}</span>
         </div>
       ))}
       {result?.mistakes.length === 0 &&

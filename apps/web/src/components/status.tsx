@@ -1,13 +1,14 @@
 import type { JSX, ReactNode } from 'react';
+import { withoutFlags } from '../remedies.js';
 import type { JobState } from '../use-job.js';
 import type { Failure } from '../worker/protocol.js';
 
 export function Problem({ failure, children }: { failure: Failure; children?: ReactNode }): JSX.Element {
   return (
     <div className="problem" role="alert">
-      <strong>{failure.message}</strong>
+      <strong>{withoutFlags(failure.message)}</strong>
       {failure.where && <span className="muted">In {failure.where}</span>}
-      {failure.remedy && <span>{failure.remedy}</span>}
+      {failure.remedy && <span>{withoutFlags(failure.remedy)}</span>}
       {children}
     </div>
   );

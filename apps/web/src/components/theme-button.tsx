@@ -8,7 +8,7 @@ export function ThemeButton(): JSX.Element {
     setDark(!isDark);
   };
   return (
-    <button className="icon" onClick={toggle} aria-label={`Use the ${isDark ? 'light' : 'dark'} theme`}>
+    <button className="square" onClick={toggle} aria-label={`Use the ${isDark ? 'light' : 'dark'} theme`}>
       <svg viewBox="0 0 20 20" width="18" height="18" aria-hidden="true">
         <circle cx="10" cy="10" r="7.2" fill="none" stroke="currentColor" strokeWidth="1.6" />
         <path d="M10 3a7 7 0 0 1 0 14z" fill="currentColor" />

@@ -2,8 +2,9 @@ import { useState, type JSX } from 'react';
 import { counted, type Diagnostic } from '@listport/core/adapter-kit';
 import { Findings } from '../components/findings.js';
 import { Status } from '../components/status.js';
-import { listsIn, type Location, type Session } from '../navigation.js';
+import { listsIn, type Session } from '../navigation.js';
 import { useJob } from '../use-job.js';
+import { goTo } from '../use-location.js';
 
 /** The banner is green only if rules were checked, and none is broken. */
 function Verdict({ findings }: { findings: readonly Diagnostic[] }): JSX.Element {
@@ -20,13 +21,8 @@ function Verdict({ findings }: { findings: readonly Diagnostic[] }): JSX.Element
   );
 }
 
-export function Check({
-  session: { client, opened },
-  goTo,
-}: {
-  session: Session;
-  goTo: (location: Location) => void;
-}): JSX.Element {
+export function Check({ session }: { session: Session }): JSX.Element {
+  const { client, opened } = session;
   const [run, setRun] = useState(1);
   const job = useJob(String(run), (own) => client.call('check', [], own));
   const findings = job.isRunning ? undefined : job.value;
@@ -51,7 +47,7 @@ export function Check({
         </div>
       )}
       {findings && <Verdict findings={findings} />}
-      {findings && <Findings diagnostics={findings} linkTo={linkTo} />}
+      {findings && <Findings session={session} diagnostics={findings} linkTo={linkTo} />}
     </div>
   );
 }

@@ -1,64 +1,52 @@
 import { useState, type JSX } from 'react';
+import { splitPath } from '@listport/core/adapter-kit';
+import { addressOf } from '../address.js';
+import { AddPackage } from '../components/add-package.js';
 import { ItemPanel } from '../components/item-panel.js';
-import { Results } from '../components/results.js';
 import { Table } from '../components/table.js';
 import { Tabs } from '../components/tabs.js';
-import type { Location, Session } from '../navigation.js';
-import { useJob } from '../use-job.js';
-import type { ListInfo, Selection } from '../worker/protocol.js';
-
-interface Props {
-  session: Session;
-  list: ListInfo;
-  location: Extract<Location, { page: 'list' }>;
-  goTo: (location: Location) => void;
-}
+import { goTo } from '../use-location.js';
+import type { ListInfo } from '../worker/protocol.js';
+import { ListItems, selectionOf, type ListProps } from './list-items.js';
 
 const TABS = ['Items', 'Fields', 'Content types'] as const;
 
-function Items({ session: { client }, list, location, goTo }: Props): JSX.Element {
-  const [choice, setChoice] = useState<Pick<Selection, 'view' | 'search' | 'sort'>>({});
-  const selection: Selection = { list: list.id, folder: location.folder, ...choice };
-  const job = useJob(
-    JSON.stringify(selection),
-    (own) => client.call('select', [selection], own),
-    choice.search ? 200 : 0,
-  );
+/** The list's title, or the path from it to the folder that is shown. */
+function Heading({ list, location }: ListProps): JSX.Element {
+  const paths: string[] = [];
+  for (let path = location.folder; path; path = splitPath(path).folder) paths.unshift(path);
+  const steps = ['', ...paths].map((path) => ({ path, name: path ? splitPath(path).name : list.title }));
   return (
-    <>
-      <div className="toolbar">
-        <label>
-          Search
-          <input
-            type="search"
-            value={choice.search ?? ''}
-            onChange={({ target }) => setChoice({ ...choice, search: target.value })}
-          />
-        </label>
-        {list.views.length > 0 && (
-          <label>
-            View
-            <select
-              value={choice.view ?? ''}
-              onChange={({ target }) => setChoice({ search: choice.search, view: target.value || undefined })}
-            >
-              <option value="">All columns</option>
-              {list.views.map((view) => (
-                <option key={view}>{view}</option>
-              ))}
-            </select>
-          </label>
-        )}
-      </div>
-      <Results
-        job={job}
-        client={client}
-        label={`Items of ${list.title}`}
-        sort={choice.sort}
-        onSort={(sort) => setChoice({ ...choice, sort })}
-        onOpen={(item) => goTo({ ...location, item })}
-      />
-    </>
+    <div className="list-heading">
+      {paths.length > 0 && (
+        <nav aria-label="Path">
+          <ol className="trail">
+            {steps.slice(0, -1).map(({ path, name }) => (
+              <li key={path}>
+                <a href={addressOf({ ...location, folder: path })}>{name}</a>
+              </li>
+            ))}
+          </ol>
+        </nav>
+      )}
+      <h1>{steps.at(-1)!.name}</h1>
+    </div>
+  );
+}
+
+function MissingLists({ session, list }: ListProps): JSX.Element | null {
+  const missing = session.opened.diagnostics.filter(
+    ({ code, place }) => code === 'lookup-list-missing' && place.list === list.title,
+  );
+  const titles = list.fields
+    .filter(({ name, own }) => own && missing.some(({ place }) => place.field === name))
+    .map(({ title }) => `"${title}"`);
+  if (titles.length === 0) return null;
+  return (
+    <div className="remedy">
+      <span>The list behind {titles.join(' and ')} is not in this package.</span>
+      <AddPackage session={session} />
+    </div>
   );
 }
 
@@ -78,9 +66,10 @@ function Fields({ list }: { list: ListInfo }): JSX.Element {
   );
 }
 
-export function ListPage(props: Props): JSX.Element {
-  const { session, list, location, goTo } = props;
-  const { tab = 'Items', item, folder } = location;
+export function ListPage(props: ListProps): JSX.Element {
+  const { session, list, location } = props;
+  const { item } = location;
+  const tab = TABS.find((name) => name === location.tab) ?? 'Items';
   const contentTypes = list.contentTypes.map(({ name, id, fields }) => [
     name,
     fields.join(', '),
@@ -88,17 +77,15 @@ export function ListPage(props: Props): JSX.Element {
   ]);
   return (
     <div className={tab === 'Items' ? 'page filled' : 'page'}>
-      <h1>
-        {list.title}
-        {folder && <span className="muted"> / {folder}</span>}
-      </h1>
+      <Heading {...props} />
+      <MissingLists {...props} />
       <Tabs
         label="Parts of the list"
         names={TABS}
         current={tab}
-        onChange={(next) => goTo({ ...location, tab: next })}
+        onChange={(next) => goTo({ ...location, tab: next === 'Items' ? undefined : next })}
       />
-      {tab === 'Items' && <Items {...props} />}
+      {tab === 'Items' && <ListItems {...props} />}
       {tab === 'Fields' && <Fields list={list} />}
       {tab === 'Content types' &&
         (contentTypes.length > 0 ? (
@@ -108,11 +95,10 @@ export function ListPage(props: Props): JSX.Element {
         ))}
       {item !== undefined && (
         <ItemPanel
-          key={item}
           client={session.client}
-          list={list.id}
+          selection={selectionOf(location)}
           id={item}
-          onClose={() => goTo({ ...location, item: undefined })}
+          onShow={(next) => goTo({ ...location, item: next })}
         />
       )}
     </div>

@@ -1,8 +1,9 @@
+import { formatBytes } from '@listport/html/display';
 import { useRef, useState, type ChangeEvent, type DragEvent, type JSX } from 'react';
 import { Client } from '../client.js';
 import { Problem, Status } from '../components/status.js';
 import type { Session } from '../navigation.js';
-import { EXPANDED_LIMIT, formatBytes, SIZE_LIMIT } from '../sizes.js';
+import { EXPANDED_LIMIT, SIZE_LIMIT } from '../sizes.js';
 import { useJob } from '../use-job.js';
 import type { Source } from '../worker/protocol.js';
 import { PasswordForm } from './password-form.js';

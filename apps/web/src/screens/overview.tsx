@@ -1,20 +1,13 @@
-import type { JSX } from 'react';
+import { formatBytes } from '@listport/html/display';
+import { useEffect, useRef, type JSX } from 'react';
 import { counted, listed, type ListDescription } from '@listport/core/adapter-kit';
 import { Findings } from '../components/findings.js';
 import { Table } from '../components/table.js';
-import { splitLists, type Location, type Session } from '../navigation.js';
-import { formatBytes } from '../sizes.js';
+import { splitLists, type Session } from '../navigation.js';
+import { goTo } from '../use-location.js';
 import { ReadingOptions } from './reading-options.js';
 
-function Lists({
-  label,
-  lists,
-  goTo,
-}: {
-  label: string;
-  lists: ListDescription[];
-  goTo: (location: Location) => void;
-}): JSX.Element {
+function Lists({ label, lists }: { label: string; lists: ListDescription[] }): JSX.Element {
   const rows = lists.map((list) => [
     <button className="link" onClick={() => goTo({ page: 'list', list: list.id })}>
       {list.title}
@@ -29,7 +22,11 @@ function Lists({
   );
 }
 
-export function Overview({ session, goTo }: { session: Session; goTo: (location: Location) => void }): JSX.Element {
+export function Overview({ session, section }: { session: Session; section?: string }): JSX.Element {
+  const reading = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    if (section === 'reading') reading.current?.scrollIntoView();
+  }, [section]);
   const { opened } = session;
   const { description, formats, size, diagnostics } = opened;
   const { lists, looseFiles = [], release, schemaVersion, requirements = [] } = description;
@@ -71,18 +68,18 @@ export function Overview({ session, goTo }: { session: Session; goTo: (location:
       {diagnostics.length > 0 && (
         <>
           <h2>Noticed while reading</h2>
-          <Findings diagnostics={diagnostics} />
+          <Findings session={session} diagnostics={diagnostics} />
         </>
       )}
       <h2>Lists</h2>
-      <Lists label="Lists" lists={own} goTo={goTo} />
+      <Lists label="Lists" lists={own} />
       {others.length > 0 && (
         <details>
           <summary>{counted(others.length, 'hidden list')}</summary>
-          <Lists label="Hidden lists" lists={others} goTo={goTo} />
+          <Lists label="Hidden lists" lists={others} />
         </details>
       )}
-      <h2>How it is read</h2>
+      <h2 ref={reading}>How it is read</h2>
       <ReadingOptions session={session} />
       {kinds.length > 0 && (
         <>

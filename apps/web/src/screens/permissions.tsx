@@ -1,20 +1,13 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { listed } from '@listport/core/adapter-kit';
+import { addressOf } from '../address.js';
 import { Table } from '../components/table.js';
 import type { Opened } from '../worker/protocol.js';
 
 // Longer tables would slow the page, and the command line lists everything.
 const MOST_ROWS = 1000;
 
-function Section({
-  title,
-  headers,
-  rows,
-}: {
-  title: string;
-  headers: string[];
-  rows: (string | undefined)[][];
-}): JSX.Element {
+function Section({ title, headers, rows }: { title: string; headers: string[]; rows: ReactNode[][] }): JSX.Element {
   return (
     <>
       <h2>{title}</h2>
@@ -58,7 +51,12 @@ export function Permissions({ opened: { users, groups, grants } }: { opened: Ope
       <Section
         title="People"
         headers={['ID', 'Name', 'Login', 'Email']}
-        rows={users.map(({ id, name, login, email }) => [String(id), name, login, email])}
+        rows={users.map(({ id, name, login, email }) => [
+          String(id),
+          <a href={addressOf({ page: 'person', id })}>{name}</a>,
+          login,
+          email,
+        ])}
       />
     </div>
   );

@@ -1,15 +1,15 @@
 import { useMemo, useState, type JSX } from 'react';
 import { CamlEditor } from '../components/caml-editor.js';
 import { Results } from '../components/results.js';
-import { listsIn, type Location, type Session } from '../navigation.js';
+import { listsIn, type Session } from '../navigation.js';
 import { useJob } from '../use-job.js';
+import { goTo } from '../use-location.js';
 import type { ListInfo, Selection } from '../worker/protocol.js';
 
 interface Props {
   session: Session;
   initial: string | undefined;
   isShown: boolean;
-  goTo: (location: Location) => void;
 }
 
 function example({ fields }: ListInfo): string {
@@ -22,7 +22,6 @@ function Editor({
   list,
   user,
   isShown,
-  goTo,
 }: Omit<Props, 'initial'> & { list: ListInfo; user?: number }): JSX.Element {
   const initial = useMemo(() => example(list), [list]);
   const [caml, setCaml] = useState(initial);
@@ -40,7 +39,7 @@ function Editor({
         job={job}
         client={client}
         label="Results"
-        onOpen={(item) => goTo({ page: 'list', list: list.id, item })}
+        onOpen={({ id }) => id !== undefined && goTo({ page: 'list', list: list.id, item: id })}
       />
     </>
   );

@@ -3,6 +3,7 @@ import { Results } from '../components/results.js';
 import { Status } from '../components/status.js';
 import type { Session } from '../navigation.js';
 import { useJob } from '../use-job.js';
+import { goTo } from '../use-location.js';
 
 interface Props {
   session: Session;
@@ -48,17 +49,17 @@ function Answer({
 }
 
 /** Shows one of a database's saved queries, asks for its parameters, and runs it. */
-export function SavedQuery({ initial, ...props }: Props & { initial: string | undefined }): JSX.Element {
+export function SavedQuery({ name: asked, ...props }: Props & { name: string | undefined }): JSX.Element {
   const { client, opened } = props.session;
   const queries = opened.description.queries ?? [];
-  const [name, setName] = useState(initial ?? queries[0]?.name ?? '');
+  const name = asked ?? queries[0]?.name ?? '';
   const job = useJob(name, (own) => client.call('parametersOf', [name], own));
   return (
     <>
       <div className="toolbar">
         <label>
           Saved query
-          <select value={name} onChange={({ target }) => setName(target.value)}>
+          <select value={name} onChange={({ target }) => goTo({ page: 'query', saved: target.value })}>
             {queries.map((query, index) => (
               <option key={index}>{query.name}</option>
             ))}

@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
 import { counted, truncate } from '@listport/core/adapter-kit';
 import { Table } from '../components/table.js';
-import type { Location } from '../navigation.js';
+import { goTo } from '../use-location.js';
 import type { ListInfo } from '../worker/protocol.js';
 
 const shortened = (text: string, length: number): string =>
@@ -54,13 +54,7 @@ function arrow(from: Box, index: number, to: Box): string {
     : `M${from.x} ${y}C${from.x - 36} ${y} ${to.x - 40} ${targetY} ${to.x - 2} ${targetY}`;
 }
 
-export function Relationships({
-  lists,
-  goTo,
-}: {
-  lists: readonly ListInfo[];
-  goTo: (location: Location) => void;
-}): JSX.Element {
+export function Relationships({ lists }: { lists: readonly ListInfo[] }): JSX.Element {
   const targets = new Set(lists.flatMap(({ fields }) => fields.filter(({ own }) => own).map(({ target }) => target)));
   const boxes = layOut(
     lists.filter(

@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
-import type { Location } from '../navigation.js';
+import { goTo } from '../use-location.js';
 import type { Opened } from '../worker/protocol.js';
 
-export function SavedQueries({ opened, goTo }: { opened: Opened; goTo: (location: Location) => void }): JSX.Element {
+export function SavedQueries({ opened }: { opened: Opened }): JSX.Element {
   return (
     <div className="page">
       <h1>Saved queries</h1>
@@ -14,7 +14,7 @@ export function SavedQueries({ opened, goTo }: { opened: Opened; goTo: (location
             {sql}
           </pre>
           {['select', 'union', 'crosstab'].includes(kind) ? (
-            <button onClick={() => goTo({ page: 'run', query: name })}>Run</button>
+            <button onClick={() => goTo({ page: 'query', saved: name })}>Run</button>
           ) : (
             <p className="muted">An action or pass-through query, which is never run.</p>
           )}

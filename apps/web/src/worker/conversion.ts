@@ -3,9 +3,9 @@ import {
   baseName,
   convert,
   extensionOf,
+  memoryInput,
   memoryOutput,
   portableName,
-  readBytes,
   type Input,
   type MemoryOutput,
   type Settings,
@@ -13,6 +13,7 @@ import {
 import { zipChunks } from '@listport/archive';
 import { conversionSteps } from '@listport/formats';
 import { ADAPTERS } from './adapters.js';
+import { blobOf } from './files.js';
 import type { ConversionRequest, Converted, Download } from './protocol.js';
 
 /** A browser downloads one file, so a folder or a series goes into a zip. */
@@ -20,7 +21,7 @@ async function downloadOf({ name, files, members }: MemoryOutput): Promise<Downl
   const only = files.size === 1 ? files.get(name) : undefined;
   if (only) return { name, blob: new Blob([only as Uint8Array<ArrayBuffer>]) };
   const series = [...files].map(([path, bytes]) => ({ path, open: () => [bytes] }));
-  return { name: `${name}.zip`, blob: new Blob([await readBytes(zipChunks([...series, ...members]))]) };
+  return { name: `${name}.zip`, blob: await blobOf(zipChunks([...series, ...members])) };
 }
 
 export async function convertInputs(
@@ -30,7 +31,8 @@ export async function convertInputs(
 ): Promise<Converted> {
   const to = adapterById(ADAPTERS, request.format);
   const options = { ...settings.options, ...request.options };
-  const transforms = await conversionSteps({ ...request, to, adapters: ADAPTERS, options });
+  const userMap = request.userMap && memoryInput(request.userMap.name, request.userMap);
+  const transforms = await conversionSteps({ ...request, userMap, to, adapters: ADAPTERS, options });
   const name = baseName(inputs[0]?.name ?? '');
   const stem = portableName(name.slice(0, name.length - extensionOf(name).length));
   const output = memoryOutput(request.ending ? stem + request.ending : `${stem.replaceAll('.', '_')}-${to.id}`);

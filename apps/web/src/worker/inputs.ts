@@ -11,7 +11,8 @@ import {
 } from '@listport/core/adapter-kit';
 import { sampleSite } from '@listport/core/conformance';
 import { volumeName } from '@listport/archive';
-import { formatBytes, SIZE_LIMIT } from '../sizes.js';
+import { formatBytes } from '@listport/html/display';
+import { SIZE_LIMIT } from '../sizes.js';
 import { ADAPTERS } from './adapters.js';
 import type { Picked, Source } from './protocol.js';
 

@@ -1,14 +1,15 @@
 import {
   allLists,
+  foldersAt,
   isLookup,
   isUserField,
   type Field,
   type List,
   type OptionDefinition,
-  type Site,
   type SiteDescription,
   type Web,
 } from '@listport/core/adapter-kit';
+import { ListDisplay, type SiteDisplay } from '@listport/html/display';
 import { ADAPTERS } from './adapters.js';
 import type { FormatInfo, ListInfo, Opened, WebInfo } from './protocol.js';
 
@@ -28,19 +29,25 @@ function detailsOf(field: Field, titles: ReadonlyMap<string, string>): string {
     .join(', ');
 }
 
-function listInfo(list: List, titles: ReadonlyMap<string, string>, system: boolean): ListInfo {
-  const { id, title, kind } = list;
+function listInfo(list: List, titles: ReadonlyMap<string, string>, system: boolean, display: SiteDisplay): ListInfo {
+  const { id, title, description } = list;
+  const index = display.index.lists.get(id)!;
+  const declared = list.folders.flatMap((folder) => (folder.system ? [] : folder.path));
+  const views = list.views.filter((view) => !view.hidden && view.title);
   return {
     id,
     title,
-    kind,
+    description,
+    form: ListDisplay.formOf(list),
+    zoneNote: display.zoneNoteOf(list),
+    hasFiles: index.hasFiles === true,
     system,
     count: list.items.count,
-    folders: list.folders
-      .filter(({ path, system }) => path && !system)
+    folders: foldersAt([...declared, ...index.folders])
       .map(({ path }) => path)
       .sort((a, b) => (`${a}/` < `${b}/` ? -1 : 1)),
-    views: [...new Set(list.views.filter((view) => !view.hidden && view.title).map((view) => view.title))],
+    views: [...new Set(views.map((view) => view.title))],
+    defaultView: views.find(({ isDefault }) => isDefault)?.title,
     fields: list.fields.map((field) => ({
       name: field.name,
       title: field.title,
@@ -58,18 +65,23 @@ function listInfo(list: List, titles: ReadonlyMap<string, string>, system: boole
 }
 
 /** Returns the structure of a site, without its items or anything that it only carries. */
-export function outlineOf(site: Site, { lists }: SiteDescription): Pick<Opened, 'web' | 'users' | 'groups' | 'grants'> {
+export function outlineOf(
+  display: SiteDisplay,
+  { lists }: SiteDescription,
+): Pick<Opened, 'web' | 'users' | 'groups' | 'grants' | 'looseFiles'> {
+  const { site } = display;
   const titles = new Map(allLists(site).map(({ id, title }) => [id, title]));
   const system = new Set(lists.filter((list) => list.system).map(({ id }) => id));
   const webInfo = (web: Web): WebInfo => ({
     title: web.title || web.url,
-    lists: web.lists.map((list) => listInfo(list, titles, system.has(list.id))),
+    lists: web.lists.map((list) => listInfo(list, titles, system.has(list.id), display)),
     webs: web.webs.map(webInfo),
   });
   const names = new Map([...site.users, ...site.groups].map(({ id, name }) => [id, name]));
   const roles = new Map(site.roles.map(({ id, name }) => [id, name]));
   return {
     web: webInfo(site.web),
+    looseFiles: display.index.looseFiles.length,
     users: site.users.map((user) => ({ ...user, native: undefined })),
     groups: site.groups.map((group) => ({ ...group, native: undefined })),
     grants: site.grants.map(({ url, objectType, assignments }) => ({
@@ -84,16 +96,19 @@ export function outlineOf(site: Site, { lists }: SiteDescription): Pick<Opened, 
 }
 
 export function writers(): FormatInfo[] {
-  // A repair applies whatever the output's format.
+  // A repair shows only in a format that carries what another keeps.
   const repairs = ADAPTERS.flatMap(({ options = {} }) => Object.entries(options)).filter(
     ([, { use }]) => use === 'repair',
   );
   return ADAPTERS.filter((adapter) => 'write' in adapter)
-    .map(({ id, title, extensions, writesFolder, options = {} }) => ({
+    .map(({ id, title, extensions, writesFolder, carries, options = {} }) => ({
       id,
       title,
       endings: [...extensions, ...(writesFolder ? [''] : [])],
-      options: Object.fromEntries([...Object.entries(options).filter(([, { use }]) => use === 'write'), ...repairs]),
+      options: Object.fromEntries([
+        ...Object.entries(options).filter(([, { use }]) => use === 'write'),
+        ...(carries ? repairs : []),
+      ]),
     }))
     .sort((a, b) => (a.title < b.title ? -1 : 1));
 }

@@ -9,6 +9,7 @@ import type {
   SiteDescription,
   User,
 } from '@listport/core/adapter-kit';
+import type { FileKind, Target } from '@listport/html/display';
 
 /** A file that the user chose, with its path in the folder that they chose, if any. */
 export interface Picked {
@@ -37,12 +38,17 @@ export interface FormatInfo {
 export interface ListInfo {
   id: string;
   title: string;
-  kind: 'list' | 'library';
+  /** How it is best read. */
+  form: 'table' | 'library' | 'discussion' | 'calendar';
+  description?: string;
+  zoneNote?: string;
+  hasFiles: boolean;
   /** Users do not see it among their own lists. */
   system?: boolean;
   count: number;
   folders: string[];
   views: string[];
+  defaultView?: string;
   fields: { name: string; title: string; type: Field['type']; own: boolean; details: string; target?: string }[];
   contentTypes: { id: string; name: string; fields: string[] }[];
 }
@@ -55,11 +61,15 @@ export interface WebInfo {
 
 /** Everything about an open package that is small enough to send whole. */
 export interface Opened {
+  /** Counts the readings. Nothing that was shown of an earlier one may stay. */
+  serial: number;
   name: string;
   size: number;
   formats: string[];
   description: SiteDescription;
   web: WebInfo;
+  /** The number of users' files that have no item. */
+  looseFiles: number;
   users: User[];
   groups: Group[];
   grants: (Pick<Grant, 'url' | 'objectType'> & { assignments: [principal: string, role: string][] })[];
@@ -72,54 +82,129 @@ export interface Opened {
   timeZone?: string;
 }
 
+/** Keeps the items whose value in one column meets all that is given. */
+export interface ColumnFilter {
+  field: string;
+  /** One of these texts. An empty one stands for no value. */
+  values?: string[];
+  contains?: string;
+  /** A number, or a day in ISO 8601. Both ends count. */
+  from?: string;
+  to?: string;
+  /** The ID of an item or a person. */
+  id?: number;
+}
+
 /** Which items a grid shows. */
 export interface Selection {
   list: string;
   folder?: string;
+  /** Without one, the list's default. */
   view?: string;
   caml?: string;
   search?: string;
-  sort?: { field: string; descending: boolean };
+  /** A field's name. With a `-` before it the order is descending. */
+  sort?: string;
+  group?: string;
+  filters?: ColumnFilter[];
   user?: number;
+}
+
+/** How often each value of a column occurs, the commonest first. */
+export interface Counts {
+  values: [text: string, count: number][];
+  /** How many different values there are. Only the first are given. */
+  distinct: number;
 }
 
 /** SQL to run, or a saved query with the values of its parameters. */
 export type SqlRequest = { sql: string } | { saved: string; parameters: [name: string, value: string][] };
 
+export interface ColumnInfo {
+  name: string;
+  title: string;
+  kind: 'text' | 'number' | 'date';
+  /** A few of its longest texts, for the page to measure. */
+  longest: string[];
+}
+
 /** The shape of a selection's result. Its rows are fetched as they are shown. */
 export interface Result {
   handle: number;
   count: number;
-  columns: { name: string; title: string; isNumber: boolean }[];
+  /** The headings of groups are rows too. */
+  rowCount: number;
+  columns: ColumnInfo[];
+  /** The columns that can be filtered and grouped by, shown or not. */
+  allColumns: ColumnInfo[];
+  /** True if the first column has names with icons. */
+  hasIcons?: boolean;
+  hasAttachments?: boolean;
   totals: string[];
   mistakes: Diagnostic[];
 }
 
+/** A text, or several of which some are links. */
+export type Cell = string | { text: string; href?: string }[];
+
 export interface Row {
-  id: number;
-  cells: string[];
+  /** Of its item. */
+  id?: number;
+  cells: Cell[];
+  /** Set on the heading of a group, which has no cells. */
+  heading?: string;
+  /** Set on a folder: its path. */
+  folder?: string;
+  icon?: FileKind;
+  thumbnail?: FileKey;
+  attachments?: number;
 }
 
-export interface ShownValue {
-  title: string;
-  text: string;
-  look?: 'html' | 'link';
-  href?: string;
-  isOwn: boolean;
+/** Names a file of an item, or one that has no item. */
+export type FileKey = Extract<Target, { to: 'file' | 'looseFile' }>;
+
+export interface FileInfo {
+  key: FileKey;
+  name: string;
+  role: string;
+  size: number;
 }
 
-/** Names one file of an item: its document, an earlier version of that, or an attachment. */
-export interface FileKey {
-  list: string;
-  item: number;
-  index: number;
-}
-
+/** An item. Its parts are HTML that `@listport/html` has made safe. */
 export interface ItemDetails {
+  id: number;
   title: string;
-  values: ShownValue[];
-  versions: { label: string; values: ShownValue[] }[];
-  files: { key: FileKey; name: string; role: string; size: number }[];
+  /** The text of a page, a thread, or the rule of a series. */
+  lead: string;
+  files: FileInfo[];
+  body: string;
+  previous?: number;
+  next?: number;
+}
+
+/** A part of a discussion's topics or of an agenda, as safe HTML. */
+export interface Passage {
+  html: string;
+  summary: string;
+  part?: string;
+  parts: string[];
+}
+
+/** What a search finds in one list. */
+export interface Found {
+  title: string;
+  count: number;
+  /** The address of all of them. */
+  href: string;
+  first: { title: string; excerpt: string; href: string }[];
+}
+
+/** A link to the items that name a person in one field. */
+export interface Mention {
+  list: string;
+  field: string;
+  count: number;
+  href: string;
 }
 
 export interface ConversionRequest {
@@ -129,6 +214,7 @@ export interface ConversionRequest {
   options: OptionValues;
   latestVersions: boolean;
   clampDates: boolean;
+  userMap?: File;
 }
 
 export interface Download {
@@ -154,14 +240,25 @@ export interface Api {
   open(source: Source): Promise<Opened>;
   /** Reads the open package again in another way. If that fails, it stays as it was. */
   reread(reading: Reading): Promise<Opened>;
+  /** Reads further packages into the open one. If that fails, it stays as it was. */
+  add(files: Picked[]): Promise<Opened>;
   select(selection: Selection): Promise<Result>;
   runSql(request: SqlRequest): Promise<Result>;
   sqlSchema(): Promise<{ name: string; columns: string[] }[]>;
   parametersOf(saved: string): Promise<readonly string[]>;
   rows(handle: number, start: number, count: number): Promise<Row[]>;
-  exportResult(handle: number): Promise<Download>;
-  item(list: string, id: number): Promise<ItemDetails>;
+  exportResult(handle: number, hidden: string[]): Promise<Download>;
+  countValues(selection: Selection, field: string): Promise<Counts>;
+  /** Zips the documents and attachments of a selection, with those of its folders. */
+  downloadAll(selection: Selection): Promise<Download>;
+  /** Its neighbours are those in the selection. */
+  item(selection: Selection, id: number): Promise<ItemDetails>;
+  passage(list: string, part: string | undefined): Promise<Passage>;
+  search(words: string): Promise<Found[]>;
+  mentions(person: number): Promise<Mention[]>;
+  looseFiles(): Promise<FileInfo[]>;
   file(key: FileKey): Promise<Blob>;
+  userMap(): Promise<Download>;
   check(): Promise<Diagnostic[]>;
   convert(request: ConversionRequest): Promise<Converted>;
 }

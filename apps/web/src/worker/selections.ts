@@ -1,113 +1,147 @@
-import {
-  counted,
-  findList,
-  isAppendOnly,
-  itemSpool,
-  timeZoneOf,
-  valueTypeOf,
-  type Context,
-  type Item,
-  type List,
-  type Query,
-  type Site,
-} from '@listport/core/adapter-kit';
-import { parseQuery } from '@listport/caml';
-import { compileQuery, viewQuery, type Column, type CompiledQuery } from '@listport/query';
+// Narrows, sorts and groups the rows of a view as the user asks.
+import { counted, foldersAt, splitPath } from '@listport/core/adapter-kit';
+import { wordsOf } from '@listport/html/display';
 import { csvResults } from '@listport/tables';
-import { cellText } from './cells.js';
 import type { HeldResults } from './held.js';
-import type { Result, Selection } from './protocol.js';
+import { NAME, type ListStore } from './list-store.js';
+import type { Counts, Result, Row, Selection } from './protocol.js';
+import { folderRow, itemRow } from './rows.js';
+import type { StoredColumn } from './stored-column.js';
+import { Once, type Stores } from './stores.js';
+import { viewRows, type ViewRows } from './view-rows.js';
 
-const NUMBERS = ['integer', 'counter', 'number', 'decimal', 'currency'];
+const MOST_COUNTED_VALUES = 200;
 
-function queryOf(list: List, { caml, view, folder, sort, search }: Selection): Query {
-  if (caml !== undefined) return parseQuery(caml);
-  const saved =
-    view === undefined
-      ? { scope: folder === undefined || search ? ('all' as const) : ('folder' as const) }
-      : viewQuery(list, view);
-  // A grid scrolls, so it needs no pages.
-  const whole: Query = 'paged' in saved && saved.paged ? { ...saved, rowLimit: undefined } : saved;
-  return sort ? { ...whole, groupBy: undefined, orderBy: [sort] } : whole;
+/** The items of a selection. */
+export interface Chosen {
+  store: ListStore;
+  view: ViewRows;
+  positions: number[];
+  /** True if it shows what lies right in one folder. A search or a filter looks in the folders below too. */
+  isOneFolder: boolean;
 }
 
-async function totalsOf(
-  compiled: CompiledQuery,
-  { aggregations, groupBy }: Query,
-  timeZone: string,
-): Promise<string[]> {
-  if (!aggregations && !groupBy) return [];
-  const { totals, groups } = await compiled.aggregate();
-  const text = (value: Parameters<typeof cellText>[0]): string =>
-    cellText(value, { name: '', title: '', type: 'text' }, timeZone);
-  return [
-    ...totals.map((total) => `${total.function} of ${total.field}: ${text(total.value) || 'none'}`),
-    ...groups
-      .slice(0, 20)
-      .map(
-        (group) =>
-          `${group.values.map((value) => text(value) || '(empty)').join(' / ')}: ${counted(group.count, 'item')}`,
-      ),
-  ];
+const isNarrowed = ({ search, filters }: Selection): boolean => Boolean(search?.trim() || filters?.length);
+
+function columnNamed(
+  { store, view }: Pick<Chosen, 'store' | 'view'>,
+  name: string | undefined,
+): StoredColumn | undefined {
+  return view.columns.find(({ column }) => column.field.name === name) ?? store.column(name ?? '');
 }
 
-function textsOf(item: Item, columns: readonly Column[], timeZone: string): string[] {
-  return columns.map(({ field, read, show = read }) => cellText(show(item), field, timeZone));
+/** Returns the folders in one that have no item of their own. */
+function bareFolders({ display: { list, site }, marks }: ListStore, parent: string): string[] {
+  const declared = list.folders.flatMap(({ path, system }) => (system ? [] : path));
+  const withItems = new Set([...marks.values()].map(({ folder }) => folder));
+  const all = foldersAt([...declared, ...site.index.lists.get(list.id)!.folders]).map(({ path }) => path);
+  return all.filter((path) => splitPath(path).folder === parent && !withItems.has(path));
 }
 
-/** Runs selections of a list's items. */
+/** Puts a heading before each run of rows that are equal in a column. */
+function withHeadings(positions: readonly number[], group: StoredColumn): (number | Row)[] {
+  const [rows, order] = [[] as (number | Row)[], group.order()];
+  for (let start = 0, end = 0; start < positions.length; start = end) {
+    while (end < positions.length && order(positions[start]!, positions[end]!) === 0) end++;
+    const text = group.at(positions[start]!).text || '(empty)';
+    rows.push({
+      cells: [],
+      heading: `${group.column.field.title}: ${text.slice(0, 200)} (${counted(end - start, 'item')})`,
+    });
+    for (let at = start; at < end; at++) rows.push(positions[at]!);
+  }
+  return rows;
+}
+
 export class Selections {
+  readonly #views = new Once<ViewRows>();
+
   constructor(
-    readonly site: Site,
-    readonly givenTimeZone: string | undefined,
+    readonly stores: Stores,
     readonly held: HeldResults,
   ) {}
 
-  async select(selection: Selection, context: Context): Promise<Result> {
-    const list = findList(this.site, selection.list);
+  /** With `isDeep`, the folders below always count. */
+  async filtered(selection: Selection, isDeep: boolean = false): Promise<Chosen> {
+    const { list, caml, view: name, folder = '', search = '', filters = [] } = selection;
+    const store = await this.stores.of(list);
+    const run = (): Promise<ViewRows> => viewRows(store, selection);
+    const view = await (caml === undefined ? this.#views.get(JSON.stringify([list, name]), run) : run());
+    const isOneFolder = view.isByFolder && !isDeep && !isNarrowed(selection) && !selection.group;
+    const tests = filters.flatMap((filter) => columnNamed({ store, view }, filter.field)?.filter(filter) ?? []);
+    const parentOf = (position: number): string => store.marks.get(position)?.parent ?? '';
+    if (isOneFolder) tests.push((position) => parentOf(position) === folder);
+    else if (folder) tests.push((position) => `${parentOf(position)}/`.startsWith(`${folder}/`));
+    if (search.trim()) tests.push(store.matching(wordsOf(search)));
+    return {
+      store,
+      view,
+      isOneFolder,
+      positions: view.positions.filter((position) => tests.every((test) => test(position))),
+    };
+  }
+
+  async sorted(selection: Selection): Promise<Chosen & { group?: StoredColumn }> {
+    const chosen = await this.filtered(selection);
+    const { store, view, positions, isOneFolder } = chosen;
+    const { sort = '' } = selection;
+    const order = columnNamed(chosen, sort.replace(/^-/, ''))?.order();
+    const group = columnNamed(chosen, selection.group ?? view.group);
+    const isFolder = (position: number): number => Number(store.marks.get(position)?.folder !== undefined);
+    // Each sort keeps the order of the one before among its equals.
+    if (order) positions.sort(sort.startsWith('-') ? (a, b): number => order(b, a) : order);
+    if (isOneFolder) positions.sort((a, b) => isFolder(b) - isFolder(a));
+    if (group) positions.sort(group.order());
+    return { ...chosen, group };
+  }
+
+  select(selection: Selection): Promise<Result> {
     return this.held.attempt(async () => {
-      const query = queryOf(list, selection);
-      const { folder, user } = selection;
-      const compiled = await compileQuery(this.site, list, query, { folder, user, timeZone: this.givenTimeZone });
-      const { columns } = compiled;
-      const timeZone = timeZoneOf(this.site, list, this.givenTimeZone) ?? 'UTC';
-      // Comments are in the versions, which are otherwise of no use here.
-      const needsVersions = columns.some(({ field }) => isAppendOnly(field));
-      const wanted = selection.search?.trim().toLowerCase();
-      const items = itemSpool(context.scratch);
-      let done = 0;
-      for await (const item of compiled.run(context.scratch)) {
-        if (done++ % 1000 === 0)
-          context.progress({ phase: 'writing', subject: list.title, done, total: list.items.count });
-        if (!wanted || textsOf(item, columns, timeZone).some((text) => text.toLowerCase().includes(wanted)))
-          items.add({
-            ...item,
-            native: undefined,
-            extras: undefined,
-            versions: needsVersions ? item.versions : undefined,
-          });
-      }
+      const { store, view, positions, group, isOneFolder } = await this.sorted(selection);
+      const { display } = store;
+      const columns = view.columns.filter(({ column }) => !(isOneFolder && column.field.shows === 'folder'));
+      const folders = isOneFolder ? bareFolders(store, selection.folder ?? '') : [];
+      const rows = [...folders.map(folderRow), ...(group ? withHeadings(positions, group) : positions)];
       const handle = this.held.add({
-        title: list.title,
-        count: items.count,
-        async row(index) {
-          const item = await items.at(index);
-          return { id: item.id, cells: textsOf(item, columns, timeZone) };
+        title: display.list.title,
+        count: rows.length,
+        row: async (index) => (typeof rows[index] === 'number' ? itemRow(store, columns, rows[index]) : rows[index]!),
+        csv(hidden) {
+          const shown = columns.map(({ column }) => column).filter(({ field }) => !hidden.includes(field.name));
+          return csvResults(shown, store.itemsAt(positions), display.site.givenTimeZone);
         },
-        csv: () => csvResults(columns, items, this.givenTimeZone),
       });
-      const described = columns.map(({ field }) => ({
-        name: field.name,
-        title: field.title,
-        isNumber: NUMBERS.includes(valueTypeOf(field)),
-      }));
+      const others = display.columns
+        .map(({ field }) => store.column(field.name)!)
+        .filter((column) => !columns.includes(column));
       return {
         handle,
-        count: items.count,
-        columns: described,
-        totals: await totalsOf(compiled, query, timeZone),
+        count: folders.length + positions.length,
+        rowCount: rows.length,
+        columns: columns.map((column) => column.info()),
+        allColumns: [...columns, ...others].map((column) => column.info()),
+        hasIcons: columns[0]?.column.field.name === NAME,
+        hasAttachments: [...store.marks.values()].some(({ attachments }) => attachments),
+        totals: positions.length === view.positions.length ? view.totals : [],
         mistakes: [],
       };
     });
+  }
+
+  /** Counts a column's values among the rows that the other filters leave, so that more of them can be ticked. */
+  async count(selection: Selection, field: string): Promise<Counts> {
+    const filters = selection.filters?.map((filter) =>
+      filter.field === field ? { ...filter, values: undefined } : filter,
+    );
+    const chosen = await this.filtered({ ...selection, filters }, true);
+    const column = columnNamed(chosen, field);
+    if (!column) return { values: [], distinct: 0 };
+    const [byCode, byText] = [new Uint32Array(column.entries.length), new Map<string, number>()];
+    for (const position of chosen.positions) byCode[column.codes[position]!]!++;
+    byCode.forEach((count, code) => {
+      for (const text of count > 0 ? column.partsOf(column.entries[code]!) : [])
+        byText.set(text, (byText.get(text) ?? 0) + count);
+    });
+    return { values: [...byText].sort((a, b) => b[1] - a[1]).slice(0, MOST_COUNTED_VALUES), distinct: byText.size };
   }
 }

@@ -1,10 +1,12 @@
 import { ListportError, Spool, type Context, type Site, type Value } from '@listport/core/adapter-kit';
 import { csvRows, formatSqlCell, openSql, type SqlSession } from '@listport/tables';
 import { SQLITE_WASM } from './adapters.js';
-import type { HeldResults } from './held.js';
-import type { Result, SqlRequest } from './protocol.js';
+import { longestOf, type HeldResults } from './held.js';
+import type { ColumnInfo, Result, SqlRequest } from './protocol.js';
+import { LONGEST_CELL } from './rows.js';
 
 const MOST_ROWS = 1_000_000;
+const MEASURED_ROWS = 1000;
 
 /** Runs SQL on the open package, which is loaded into SQLite when that is first asked for. */
 export class SqlRunner {
@@ -29,13 +31,16 @@ export class SqlRunner {
       const { columns, rows } =
         'sql' in request ? session.run(request.sql) : session.runSaved(request.saved, new Map(request.parameters));
       const kept = new Spool<(Value | null | undefined)[]>(context.scratch);
-      const hasText = columns.map(() => false);
+      const [hasText, texts] = [columns.map(() => false), columns.map((): string[] => [])];
       for (const row of rows) {
         if (kept.add(row) >= MOST_ROWS)
           throw new ListportError('query-invalid', 'The result has more than a million rows.', {
             remedy: 'Add a LIMIT, or use the command line.',
           });
-        row.forEach((cell, index) => (hasText[index] ||= cell?.type === 'text'));
+        row.forEach((cell, index) => {
+          hasText[index] ||= cell?.type === 'text';
+          if (kept.count <= MEASURED_ROWS) texts[index]!.push(formatSqlCell(cell));
+        });
       }
       // JSON has no undefined.
       const rowAt = async (index: number): Promise<(Value | undefined)[]> =>
@@ -43,15 +48,25 @@ export class SqlRunner {
       const handle = this.held.add({
         title: 'saved' in request ? request.saved : 'Query',
         count: kept.count,
-        row: async (index) => ({ id: index, cells: (await rowAt(index)).map(formatSqlCell) }),
+        row: async (index) => ({
+          cells: (await rowAt(index)).map((cell) => formatSqlCell(cell).slice(0, LONGEST_CELL)),
+        }),
         async *csv(): AsyncGenerator<string> {
           yield* csvRows({ columns, rows: [] });
           for (let index = 0; index < kept.count; index++)
             yield [...csvRows({ columns, rows: [await rowAt(index)] })][1]!;
         },
       });
-      const described = columns.map((name, index) => ({ name, title: name, isNumber: !hasText[index] }));
-      return { handle, count: kept.count, columns: described, totals: [], mistakes: [] };
+      const described = columns.map((title, index): ColumnInfo => {
+        return {
+          name: String(index),
+          title,
+          kind: hasText[index] ? 'text' : 'number',
+          longest: longestOf(texts[index]!),
+        };
+      });
+      const { count } = kept;
+      return { handle, count, rowCount: count, columns: described, allColumns: [], totals: [], mistakes: [] };
     });
   }
 }
