@@ -77,7 +77,9 @@ describe.each(Object.keys(SHAPES))('%s', (name) => {
     const found = [];
     for (const { name: kind, site: edited } of await sampleEdits(site, allLists(site)[0])) {
       for (const adapter of ADAPTERS.filter((each) => each.write)) {
-        const settings = await settingsFor(adapter, edited, { query: querySqlite });
+        const settings = await settingsFor(adapter, edited, {
+          query: adapter.id === 'sqlite' ? querySqlite : undefined,
+        });
         if (!settings) continue;
         const uncovered = untold(await checkRoundTrip(adapter, edited, settings));
         if (uncovered.length > 0) found.push([kind, adapter.id, uncovered[0]]);

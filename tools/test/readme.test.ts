@@ -56,7 +56,7 @@ function launchWithNoisyTools(code) {
     'package.json': '{ "type": "module", "devDependencies": {} }',
     'pnpm-lock.yaml': '',
     'tsconfig.base.json': '',
-    'packages/cli/package.json': '',
+    'packages/cli/package.json': '{}',
     'packages/cli/bin/listport.js': '',
     'apps/web/package.json': '',
     'npm-cli.js': noisy,

@@ -4,6 +4,9 @@ import type { ColumnFilter, Selection } from './worker/protocol.js';
 /** The name in a selection's `view` for every item and every column. */
 export const ALL_COLUMNS = '*';
 
+/** The titles of the views that the app adds. */
+export const ADDED_VIEWS: readonly string[] = ['All columns', 'Threads', 'Agenda'];
+
 const PLAIN_PAGES = ['relationships', 'permissions', 'queries', 'files', 'check'] as const;
 
 export interface ListLocation extends Omit<Selection, 'caml' | 'user'> {

@@ -40,7 +40,7 @@ export function withoutFlags(text: string): string {
       /Fill in the CSV that "listport inspect --users" prints, and add/,
       'Download the list of people, fill it in, and give it as',
     )
-    .replace(/, or in LISTPORT_PASSWORD/, '')
+    .replace(/, or in LISTPORT_PASSWORD|\s*"listport \w+[^"]*" (lists|shows|gives|says)[^.]*\./g, '')
     .replace(FLAG, (flag, name: string) => {
       const control =
         CONTROLS[name] ?? SWITCHES[name] ?? (OF_READING.includes(name) ? name.replace('-', ' ') : undefined);

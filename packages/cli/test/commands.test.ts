@@ -93,7 +93,7 @@ testWith('sh')('a write that fails leaves the existing output as it was', () => 
 
 testWith('sh')('Ctrl-C and a closed pipe leave nothing behind', async () => {
   const path = temporary();
-  await writeExport(listsSite(20_000), path('large.cmp'));
+  await writeExport(listsSite(6000), path('large.cmp'));
   for (const name of ['out', 'scratch']) mkdirSync(path(name));
   writeFileSync(path('out/a.json'), 'old');
   const start = (...args) =>

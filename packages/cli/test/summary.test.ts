@@ -10,7 +10,7 @@ test('the summary leads with lost content and its remedies', () => {
   expect(linesOf(listport('convert', SAMPLE, '-o', temporary()('a.xlsx'))).slice(1)).toEqual([
     'lost: 3 documents in "Documents". Get them with --to folder.',
     'lost: 2 attachments in "Projects". Get them with --to folder.',
-    'lost: 3 earlier versions in "Documents", "Projects". Get them with --to folder --versions.',
+    'lost: 3 earlier versions in "Documents", "Projects". Add --versions to get them.',
     'lost: the values of 1 hidden column ("Reference") in "Projects". Add --all-fields to get them.',
     expect.stringMatching(/^Structure not kept: .*5 views.*permissions/),
     expect.stringMatching(/^The source's own settings/),

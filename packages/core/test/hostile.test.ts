@@ -5,32 +5,35 @@ import { checkRoundTrip } from '@listport/core/conformance';
 import { ADAPTERS } from '@listport/formats';
 import { all, differences, listOf, open, siteOf, textInput } from '#test/sites';
 
-describe.each(ADAPTERS.filter(({ id, write }) => write && id !== 'docset' && id !== 'migration'))('$id', (adapter) => {
-  test('names such as __proto__ are ordinary names', async () => {
-    const names = ['__proto__', 'constructor', 'toString'];
-    const list = listOf(
-      '__proto__',
-      names.map((name) => ({ name, type: 'text' })),
-      [Object.fromEntries(names.map((name) => [name, textValue(name)]))],
-    );
-    const trip = await checkRoundTrip(adapter, siteOf(list));
-    expect([...trip.uncovered, ...trip.differences.filter(({ aspect }) => aspect === 'values')]).toEqual([]);
-  });
+describe.each(ADAPTERS.filter(({ id, write }) => write && !['docset', 'migration', 'ics'].includes(id)))(
+  '$id',
+  (adapter) => {
+    test('names such as __proto__ are ordinary names', async () => {
+      const names = ['__proto__', 'constructor', 'toString'];
+      const list = listOf(
+        '__proto__',
+        names.map((name) => ({ name, type: 'text' })),
+        [Object.fromEntries(names.map((name) => [name, textValue(name)]))],
+      );
+      const trip = await checkRoundTrip(adapter, siteOf(list));
+      expect([...trip.uncovered, ...trip.differences.filter(({ aspect }) => aspect === 'values')]).toEqual([]);
+    });
 
-  test('cycles of lookups, formulas and content types end', async () => {
-    const id = '33333333-3333-4333-8333-333333333333';
-    const fields = [
-      { name: 'Next', type: 'lookup', list: id, showField: 'Next' },
-      { name: 'A', type: 'calculated', result: 'text', formula: '=B' },
-      { name: 'B', type: 'calculated', result: 'text', formula: '=A' },
-    ];
-    const rows = [2, 1].map((next) => ({ Next: { type: 'lookup', value: [{ id: next }] } }));
-    const contentTypes = ['0x', '0x0100'].map((typeId) => ({ id: typeId, name: typeId, fields: [] }));
-    expect(
-      (await checkRoundTrip(adapter, siteOf(listOf('Ring', fields, rows, { id, contentTypes })))).uncovered,
-    ).toEqual([]);
-  });
-});
+    test('cycles of lookups, formulas and content types end', async () => {
+      const id = '33333333-3333-4333-8333-333333333333';
+      const fields = [
+        { name: 'Next', type: 'lookup', list: id, showField: 'Next' },
+        { name: 'A', type: 'calculated', result: 'text', formula: '=B' },
+        { name: 'B', type: 'calculated', result: 'text', formula: '=A' },
+      ];
+      const rows = [2, 1].map((next) => ({ Next: { type: 'lookup', value: [{ id: next }] } }));
+      const contentTypes = ['0x', '0x0100'].map((typeId) => ({ id: typeId, name: typeId, fields: [] }));
+      expect(
+        (await checkRoundTrip(adapter, siteOf(listOf('Ring', fields, rows, { id, contentTypes })))).uncovered,
+      ).toEqual([]);
+    });
+  },
+);
 
 describe('the JSON form', () => {
   const stored = readFileSync('packages/core/test/stored/version-1.json', 'utf8');

@@ -1,13 +1,23 @@
+import { fileOutput } from '@listport/archive/node';
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { allLists, contentOf, entryOf, isUserField, textValue } from '@listport/core/adapter-kit';
+import {
+  allLists,
+  contentOf,
+  entryOf,
+  isAboutContent,
+  isUserField,
+  keepLists,
+  latestVersions,
+  textValue,
+} from '@listport/core/adapter-kit';
 import { awkwardList } from '@listport/core/conformance';
 import { html } from '@listport/html';
 import { archiveOf, textIn } from '#test/archives';
 import { at, calendarOf, event, intranet, number, rule } from '#test/intranet';
 import { corpus, corpusTest, PHOTOS, SAMPLE, succeed, temporary, testWith } from '#test/outside';
 import { casePath } from '#test/packages';
-import { convertFile, listOf, open, siteOf } from '#test/sites';
+import { convertFile, convertInMemory, listOf, open, siteOf } from '#test/sites';
 
 const TITLE = { name: 'Title', type: 'text' };
 const rowsOf = (page) =>
@@ -213,6 +223,39 @@ test('in a large site items share pages, and each still has an address', async (
   const [path, anchor] = archive.page('lists/A/index.page-21.html').links['Row 2099'].split('#');
   const { all, attribute } = archive.page(path);
   expect(textIn(all('article').find((node) => attribute(node, 'id') === anchor))).toContain('Row 2099');
+});
+
+test('struck text stays struck, hidden text unseen, and a link within a text finds its anchor', async () => {
+  const page = await richPage(
+    '<p style="text-decoration: line-through">100</p><i style="display:none">x</i><a href="#end">Go</a><a name="end"></a>',
+  );
+  expect([page.all('s').map(textIn), page.all('dd').map(textIn)]).toEqual([['100'], ['1', '100Go']]);
+  const href = page.attribute(
+    page.all('a').find((node) => textIn(node) === 'Go'),
+    'href',
+  );
+  expect(page.nodes.filter((node) => `#${page.attribute(node, 'id')}` === href)).toHaveLength(1);
+});
+
+test('a new archive leaves nothing of the one that it replaces', async () => {
+  const path = temporary();
+  await convertFile(SAMPLE, path('a'), { to: html });
+  await convertFile(SAMPLE, path('b'), {
+    to: html,
+    output: fileOutput(path('a'), { force: true }),
+    transforms: [keepLists(['Departments'])],
+  });
+  expect([readdirSync(path('a/lists')), readdirSync(path('a')).includes('files')]).toEqual([['Departments'], false]);
+});
+
+test('leaving out versions tells of the comments in them', async () => {
+  const { diagnostics } = await convertInMemory(casePath('sharepoint/append-only-comments.cmp'), 'a', {
+    to: html,
+    transforms: [latestVersions()],
+  });
+  expect(diagnostics.filter(isAboutContent).map(({ message }) => message)).toEqual([
+    expect.stringContaining('2 earlier comments'),
+  ]);
 });
 
 describe('nothing can run', () => {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, type JSX } from 'react';
+import { useEffect, useRef, type JSX, type MouseEvent } from 'react';
 import type { Client } from '../client.js';
 import { loadPicture } from '../pictures.js';
 import type { FileKey } from '../worker/protocol.js';
@@ -14,5 +14,12 @@ export function Drawn({ client, html }: { client: Client; html: string }): JSX.E
     });
     return () => controller.abort();
   }, [client, html]);
-  return <div ref={holder} className="drawn" dangerouslySetInnerHTML={{ __html: html }} />;
+  // The page's address is the screen's, so a link within a text only scrolls.
+  const onClick = (event: MouseEvent): void => {
+    const href = (event.target as Element).closest('a')?.getAttribute('href');
+    if (!href || !/^#[^/]/.test(href)) return;
+    event.preventDefault();
+    document.getElementById(href.slice(1))?.scrollIntoView();
+  };
+  return <div ref={holder} className="drawn" onClick={onClick} dangerouslySetInnerHTML={{ __html: html }} />;
 }

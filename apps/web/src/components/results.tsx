@@ -34,7 +34,7 @@ export function Results({
                     {total}
                   </span>
                 ))}
-                {note && <span className="muted wide-only"> · {note}</span>}
+                {note && <span className="muted"> · {note}</span>}
               </span>
               <div className="actions">
                 {actions}

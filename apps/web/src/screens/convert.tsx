@@ -102,6 +102,11 @@ export function Convert({
   }, [location]);
   const isCurrent = asked?.choices === choices;
   const job = useJob(isCurrent ? String(asked.number) : undefined, (own) => client.call('convert', [request], own));
+  // A format either writes versions unless it is told not to, or only when it is asked. An archive always takes them.
+  const ownOptions = Object.entries(writer.options).filter(([name]) => name !== 'versions' || writer.id !== 'html');
+  const steps = Object.entries(STEPS).filter(
+    ([name]) => name !== 'latestVersions' || !ownOptions.some(([own]) => own === 'versions'),
+  );
   const toggle = (name: string): void => goTo({ page: 'convert', format, on: toggled(on, name) }, true);
   return (
     <div className="page">
@@ -146,7 +151,7 @@ export function Convert({
           <ListChoice lists={listsIn(opened.web)} chosen={lists} onChange={setLists} />
           <fieldset key={format}>
             <legend>Options</legend>
-            {Object.entries(STEPS).map(([name, description]) => (
+            {steps.map(([name, description]) => (
               <OptionControl
                 key={name}
                 definition={{ type: 'boolean', use: 'repair', description }}
@@ -154,7 +159,7 @@ export function Convert({
                 onChange={() => toggle(name)}
               />
             ))}
-            {Object.entries(writer.options).map(([name, definition]) => (
+            {ownOptions.map(([name, definition]) => (
               <OptionControl
                 key={name}
                 definition={definition}

@@ -35,7 +35,7 @@ function Passage({ session: { client }, list, location }: ListProps): JSX.Elemen
       <div className="results-bar">
         <span role="status">
           <strong>{summary}</strong>
-          <span className="muted wide-only"> · {list.zoneNote}</span>
+          <span className="muted"> · {list.zoneNote}</span>
         </span>
         {parts.length > 1 && (
           <select aria-label="Part" value={part} onChange={({ target }) => goTo({ ...location, part: target.value })}>

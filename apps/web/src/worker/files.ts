@@ -1,6 +1,7 @@
 import {
   joinPath,
   ListportError,
+  millisecondsOf,
   PathMapper,
   portableName,
   splitPath,
@@ -41,17 +42,20 @@ export function looseFiles({ display }: Stores): FileInfo[] {
 export async function zipOf({ store, positions }: Chosen, top: string, context: Context): Promise<Download> {
   const { title } = store.display.list;
   const paths = new PathMapper();
-  const files: { path: string; content: Content }[] = [];
+  const files: { path: string; content: Content; modified?: number }[] = [];
   for await (const item of store.itemsAt(positions.toSorted((a, b) => a - b))) {
-    for (const { kind, name, content } of filesOf(item).filter(({ earlier }) => earlier === undefined)) {
+    for (const { kind, name, content, modified = item.modified } of filesOf(item).filter(
+      ({ earlier }) => earlier === undefined,
+    )) {
       const folder =
         kind === 'document' ? (item.folder ?? '').slice(top.length) : joinPath('Attachments', String(item.id));
-      files.push({ path: paths.file(folder, name), content });
+      files.push({ path: paths.file(folder, name), content, modified: modified && millisecondsOf(modified) });
     }
   }
   if (files.length === 0) throw new ListportError('usage', 'These items have no files.');
-  const members = files.map(({ path, content }, done) => ({
+  const members = files.map(({ path, content, modified }, done) => ({
     path,
+    modified,
     open(): Chunks {
       context.progress({ phase: 'writing', subject: path, done, total: files.length });
       return content.open();

@@ -1,6 +1,6 @@
 // One item, a thread or an agenda, drawn by the code that draws the archive.
 import { counted, ListportError, memoryScratch, type Item } from '@listport/core/adapter-kit';
-import { agendaOf, filesOf, ListDisplay, markup, Threads, type ItemFile } from '@listport/html/display';
+import { agendaOf, filesOf, ListDisplay, markup, Threads, type Agenda, type ItemFile } from '@listport/html/display';
 import { LINKS, pointingAt } from './links.js';
 import type { ListStore } from './list-store.js';
 import type { ItemDetails, Passage, Selection } from './protocol.js';
@@ -24,7 +24,7 @@ function roleOf({ kind, earlier }: ItemFile): string {
 
 export class ItemViews {
   readonly #threads = new Once<Threads>();
-  readonly #agendas = new Once<Awaited<ReturnType<typeof agendaOf>>>();
+  readonly #agendas = new Once<Agenda>();
 
   constructor(
     readonly stores: Stores,
@@ -37,7 +37,7 @@ export class ItemViews {
     const { list, site, hiddenColumns } = display;
     const form = ListDisplay.formOf(list);
     const thread = form === 'discussion' && (await (await this.#threadsOf(display)).thread(item, LINKS));
-    const rule = form === 'calendar' && (await this.#agendaOf(display)).rules.get(id);
+    const rule = form === 'calendar' && (await this.#agendaOf(display)).lead(item, LINKS);
     const hidden = hiddenColumns.some(({ show }) => show(item)) && display.values(item, LINKS, hiddenColumns);
     const body = [
       display.values(item, LINKS),
@@ -48,7 +48,7 @@ export class ItemViews {
     return {
       id,
       title: site.labelOf(list.id, id)!,
-      lead: markup`${thread}${rule && markup`<p>${rule}</p>`}${display.page(item, LINKS)}`.html,
+      lead: markup`${thread}${rule}${display.page(item, LINKS)}`.html,
       files: filesOf(item).map((file, index) => ({
         key: { to: 'file', list: list.id, id, index },
         name: file.name,
@@ -72,7 +72,7 @@ export class ItemViews {
       const { html } = threads.topics(index * TOPICS_IN_A_PART, TOPICS_IN_A_PART, LINKS);
       return { html, summary: counted(threads.count, 'topic'), part: parts[index], parts };
     }
-    const { months } = await this.#agendaOf(display);
+    const { months, note } = await this.#agendaOf(display);
     const isBusy = months.some(({ count }) => count * 12 > MOST_EVENTS_IN_A_YEAR);
     const partOf = ({ key, title }: (typeof months)[number]): string => (isBusy ? title : key.slice(0, -3));
     const parts = [...new Set(months.map(partOf))];
@@ -82,7 +82,12 @@ export class ItemViews {
       own.reduce((sum, { count }) => sum + count, 0),
       'event',
     );
-    return { html: markup`${own.map((month) => month.draw(LINKS))}`.html, summary, part, parts };
+    return {
+      html: markup`${own.map((month) => month.draw(LINKS))}`.html,
+      summary: note ? `${summary}. ${note}` : summary,
+      part,
+      parts,
+    };
   }
 
   /** An item that a link led to need not be in the selection. It then has its neighbours in the list. */
@@ -106,7 +111,7 @@ export class ItemViews {
     return this.#threads.get(display.list.id, () => Threads.of(display, memoryScratch()));
   }
 
-  #agendaOf(display: ListDisplay): ReturnType<typeof agendaOf> {
+  #agendaOf(display: ListDisplay): Promise<Agenda> {
     return this.#agendas.get(display.list.id, () => agendaOf(display, () => undefined));
   }
 }

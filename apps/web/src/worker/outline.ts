@@ -9,7 +9,8 @@ import {
   type SiteDescription,
   type Web,
 } from '@listport/core/adapter-kit';
-import { ListDisplay, type SiteDisplay } from '@listport/html/display';
+import { ListDisplay, namedViews, type SiteDisplay } from '@listport/html/display';
+import { ADDED_VIEWS } from '../address.js';
 import { ADAPTERS } from './adapters.js';
 import type { FormatInfo, ListInfo, Opened, WebInfo } from './protocol.js';
 
@@ -33,7 +34,7 @@ function listInfo(list: List, titles: ReadonlyMap<string, string>, system: boole
   const { id, title, description } = list;
   const index = display.index.lists.get(id)!;
   const declared = list.folders.flatMap((folder) => (folder.system ? [] : folder.path));
-  const views = list.views.filter((view) => !view.hidden && view.title);
+  const views = namedViews(list, ADDED_VIEWS);
   return {
     id,
     title,
@@ -46,7 +47,7 @@ function listInfo(list: List, titles: ReadonlyMap<string, string>, system: boole
     folders: foldersAt([...declared, ...index.folders])
       .map(({ path }) => path)
       .sort((a, b) => (`${a}/` < `${b}/` ? -1 : 1)),
-    views: [...new Set(views.map((view) => view.title))],
+    views: views.map((view) => view.title),
     defaultView: views.find(({ isDefault }) => isDefault)?.title,
     fields: list.fields.map((field) => ({
       name: field.name,

@@ -1,6 +1,6 @@
 // Narrows, sorts and groups the rows of a view as the user asks.
 import { counted, foldersAt, splitPath } from '@listport/core/adapter-kit';
-import { wordsOf } from '@listport/html/display';
+import { tableColumns, wordsOf } from '@listport/html/display';
 import { csvResults } from '@listport/tables';
 import type { HeldResults } from './held.js';
 import { NAME, type ListStore } from './list-store.js';
@@ -111,7 +111,7 @@ export class Selections {
           return csvResults(shown, store.itemsAt(positions), display.site.givenTimeZone);
         },
       });
-      const others = display.columns
+      const others = tableColumns(display, display.columns, columns[0]?.column.field.name === NAME)
         .map(({ field }) => store.column(field.name)!)
         .filter((column) => !columns.includes(column));
       return {

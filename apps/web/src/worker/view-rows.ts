@@ -1,9 +1,17 @@
 // The rows and the columns that a view or a CAML query gives, before the user's own filters.
 import { batchesOf, ListportError, type Query } from '@listport/core/adapter-kit';
 import { parseQuery } from '@listport/caml';
-import { keepsOrder, ListDisplay, tableColumns, totalText, wholeQuery, type ShownColumn } from '@listport/html/display';
+import {
+  keepsOrder,
+  ListDisplay,
+  namedViews,
+  tableColumns,
+  totalText,
+  wholeQuery,
+  type ShownColumn,
+} from '@listport/html/display';
 import type { CompiledQuery } from '@listport/query';
-import { ALL_COLUMNS } from '../address.js';
+import { ADDED_VIEWS, ALL_COLUMNS } from '../address.js';
 import { NAME, SIZE, type ListStore } from './list-store.js';
 import type { Selection } from './protocol.js';
 import { StoredColumn } from './stored-column.js';
@@ -57,8 +65,10 @@ async function run(store: ListStore, query: Query, user: number | undefined, isS
   const shown = isSaved ? tableColumns(display, compiled.columns, hasNames) : all;
   const columns = await columnsOf(store, shown, query);
   const { totals } = query.aggregations ? await compiled.aggregate() : { totals: [] };
+  const positions = await positionsOf(store, whole, compiled);
+  if (isLibrary && !query.orderBy?.length) positions.sort(store.column(NAME)!.order());
   return {
-    positions: await positionsOf(store, whole, compiled),
+    positions,
     columns: [...(hasNames ? [store.column(NAME)!] : []), ...columns, ...(isLibrary ? [store.column(SIZE)!] : [])],
     group: query.groupBy?.[0]?.field,
     isByFolder,
@@ -73,7 +83,7 @@ export async function viewRows(store: ListStore, { caml, view: name, user }: Sel
     return run(store, query.paged ? { ...query, rowLimit: undefined } : query, user, false);
   }
   const { display } = store;
-  const views = display.list.views.filter(({ hidden, title }) => !hidden && title);
+  const views = namedViews(display.list, ADDED_VIEWS);
   const isTable = ['table', 'library'].includes(ListDisplay.formOf(display.list));
   const view =
     name === undefined

@@ -73,10 +73,10 @@ class StagedOutput implements Output {
     this.#removed.push(name);
   }
 
-  removeFolders(names: RegExp, member: string): string[] {
+  removeOlder(names: RegExp, proof: string): string[] {
     const isFolder = this.#try(() => statSync(this.#path, { throwIfNoEntry: false }))?.isDirectory();
     const found = (isFolder ? this.#try(() => readdirSync(this.#path)) : []).filter(
-      (name) => names.test(name) && existsSync(join(this.#path, name, member)),
+      (name) => names.test(name) && existsSync(join(this.#path, name, proof)),
     );
     this.#removed.push(...found.map((name) => join(basename(this.#path), name)));
     return found;

@@ -17,8 +17,8 @@ export interface Output {
   openReplaced?(): Promise<FileInput | undefined>;
   /** Has `commit` remove a file beside the output that belongs to what is replaced. */
   removeSibling?(name: string): void;
-  /** Has `commit` remove the folders at the top of what is replaced that have such names and such a member. Returns them. */
-  removeFolders?(names: RegExp, member: string): string[];
+  /** Has `commit` remove what has such a name at the top of the replaced folder, if the path `proof` from it exists. Returns the names. */
+  removeOlder?(names: RegExp, proof: string): string[];
   commit(): Promise<void>;
   /** After `commit`, names what an output folder held before and still holds. */
   leftAlone?(): string[];

@@ -1,11 +1,20 @@
 // A calendar as an agenda: month by month, with each occurrence of a series on its day.
 import { timeZoneFromId } from '@listport/caml/embedding';
-import { dateAt, DAY, entryOf, formatValue, millisecondsOf, type Context } from '@listport/core/adapter-kit';
+import {
+  counted,
+  dateAt,
+  DAY,
+  entryOf,
+  formatValue,
+  millisecondsOf,
+  type Context,
+  type Item,
+} from '@listport/core/adapter-kit';
 import { readCalendar, startsOf, type CalendarEvent, type Recurrence } from '@listport/query';
 import { formatMoment, MONTHS } from './format.js';
 import type { Links } from './links.js';
 import type { ListDisplay } from './list-display.js';
-import { link, markup, separated, type Markup } from './markup.js';
+import { link, markup, separated, type Markup, type Piece } from './markup.js';
 
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
 const ORDINALS = ['first', 'second', 'third', 'fourth'];
@@ -57,14 +66,15 @@ function occurrencesOf(event: CalendarEvent, present: number): Occurrence[] {
   const { recurrence, start, deleted, changed } = event;
   if (!recurrence) return [{ event, start }];
   const isEndless = recurrence.count === undefined && recurrence.until === undefined;
-  const note = describeRecurrence(recurrence);
+  const horizon = Math.max(present, start) + 366 * DAY;
+  const note = describeRecurrence(recurrence) + (isEndless ? `. Shown until ${dayText(horizon)}` : '');
   const own: Occurrence[] = [...changed].map(([was, each]) => ({
     event: each,
     start: each.start,
     note: `In place of ${dayText(was)}`,
   }));
   let count = 0;
-  for (const at of startsOf(event, isEndless ? Math.max(present, start) + 366 * DAY : Infinity)) {
+  for (const at of startsOf(event, isEndless ? horizon : Infinity)) {
     if (count++ === MOST_OCCURRENCES) break;
     if (!deleted.includes(at) && !changed.has(at)) own.push({ event, start: at, note });
   }
@@ -93,13 +103,30 @@ function drawMonth(title: string, occurrences: readonly Occurrence[], display: L
   return markup`<h2 id="month-${dateAt(occurrences[0]!.start, 'day').value.slice(0, -3)}">${title}</h2><ul class="agenda">${rows}</ul>`;
 }
 
-/** Returns the months in which a calendar has something, and the rule of each series in words, by its item's ID. */
-export async function agendaOf(
-  display: ListDisplay,
-  report: Context['report'],
-): Promise<{ months: AgendaMonth[]; rules: Map<number, string> }> {
+/** A calendar, ready to be drawn. */
+export interface Agenda {
+  /** Those in which it has something. */
+  months: AgendaMonth[];
+  /** Tells of the items that are on no day. */
+  note?: string;
+  /** Draws the rule of a series, or what a changed occurrence belongs to. */
+  lead(item: Item, links: Links): Piece;
+}
+
+function leadOf(id: number, series: CalendarEvent, { list, site }: ListDisplay, links: Links): Markup {
+  const to = (other: Item): Piece =>
+    link(links.href({ to: 'item', list: list.id, id: other.id }), site.labelOf(list.id, other.id));
+  const { item, recurrence, deleted, changed } = series;
+  if (item.id !== id) return markup`<p>A changed occurrence of ${to(item)}</p>`;
+  const but = deleted.length > 0 && ` Not on ${deleted.map(dayText).join(', ')}.`;
+  const moves = [...changed].map(([was, each]) => markup` In place of ${dayText(was)}: ${to(each.item)}.`);
+  return markup`<p>${describeRecurrence(recurrence!)}.${but}${moves}</p>`;
+}
+
+/** Reads a calendar into memory. */
+export async function agendaOf(display: ListDisplay, report: Context['report']): Promise<Agenda> {
   const { site, givenTimeZone, index } = display.site;
-  const { events } = await readCalendar(site, display.list, { givenTimeZone, report, timeZoneFromId });
+  const { events, others } = await readCalendar(site, display.list, { givenTimeZone, report, timeZoneFromId });
   // The day of writing would make each run's bytes differ.
   const present = index.last ? millisecondsOf(index.last) : -Infinity;
   const byMonth = new Map<string, Occurrence[]>();
@@ -112,9 +139,13 @@ export async function agendaOf(
     const title = `${MONTHS[Number(key.slice(-2)) - 1]} ${key.slice(0, -3)}`;
     return { key, title, count: own.length, draw: (links) => drawMonth(title, own, display, links) };
   });
-  const rules = events.flatMap(({ item, recurrence, deleted }) => {
-    const but = deleted.length > 0 ? `. Not on ${deleted.map(dayText).join(', ')}` : '';
-    return recurrence ? [[item.id, `${describeRecurrence(recurrence)}${but}.`] as const] : [];
-  });
-  return { months, rules: new Map(rules) };
+  const series = new Map<number, CalendarEvent>();
+  for (const event of events.filter(({ recurrence }) => recurrence))
+    for (const { item } of [event, ...event.changed.values()]) series.set(item.id, event);
+  return {
+    months,
+    note:
+      others.length > 0 ? `Only the other views have the ${counted(others.length, 'item')} with no time` : undefined,
+    lead: ({ id }, links) => series.has(id) && leadOf(id, series.get(id)!, display, links),
+  };
 }

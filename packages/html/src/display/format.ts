@@ -28,19 +28,26 @@ export function formatMoment(given: DateValue, timeZone: string): string {
   return time === undefined ? date : `${date}, ${time.length === 8 && time.endsWith(':00') ? time.slice(0, 5) : time}`;
 }
 
+/** Returns the number of decimals that a column rounds to, if it does. */
+export function shownDecimals(field: Field): number | undefined {
+  const stated = 'decimals' in field ? field.decimals : undefined;
+  if (stated !== undefined && stated >= 0 && stated <= MOST_DECIMALS) return Math.floor(stated);
+  return valueTypeOf(field) === 'currency' ? 2 : undefined;
+}
+
 function numberFormat(field: Field): Intl.NumberFormat | undefined {
   const type = valueTypeOf(field);
-  const { decimals: stated, percent, currencyLocale } = field as Partial<Extract<Field, { decimals?: number }>>;
+  const { percent, currencyLocale } = field as Partial<Extract<Field, { decimals?: number }>>;
   // Whole numbers are often years, codes and IDs.
   if (!percent && !['number', 'decimal', 'currency'].includes(type)) return undefined;
-  const decimals = stated !== undefined && stated >= 0 && stated <= MOST_DECIMALS ? Math.floor(stated) : undefined;
+  const decimals = shownDecimals(field);
   const currency = type === 'currency' ? currencyOf(currencyLocale) : undefined;
   let style: Intl.NumberFormatOptions = {};
   if (percent) style = { style: 'percent' };
   else if (currency) style = { style: 'currency', currency };
   return new Intl.NumberFormat('en', {
     ...style,
-    minimumFractionDigits: decimals ?? (type === 'currency' ? 2 : 0),
+    minimumFractionDigits: decimals ?? 0,
     maximumFractionDigits: decimals ?? MOST_DECIMALS,
     // 2024 can be a year even here.
     useGrouping: type === 'currency' ? 'always' : 'min2',

@@ -21,7 +21,7 @@ import {
 import { calendarFields, compileQuery, type Column, type CompiledQuery, type QuerySettings } from '@listport/query';
 import { plainText } from '@listport/xml/richtext';
 import { filesOf } from './files.js';
-import { formatMoment, formatter, isNumeric } from './format.js';
+import { formatMoment, formatter, shownDecimals } from './format.js';
 import type { Links } from './links.js';
 import { link, markup, separated, type Markup, type Piece } from './markup.js';
 import type { SiteDisplay } from './site-display.js';
@@ -145,7 +145,7 @@ export class ListDisplay {
   values(item: Item, links: Links, columns: readonly ShownColumn[] = this.columns): Markup {
     const rows = columns.map((column) => {
       const value = column.show(item);
-      if (value === undefined || value.value === '' || (column.field.shows === 'isFolder' && !value.value)) return '';
+      if (value === undefined || value.value === '' || column.field.shows === 'isFolder') return '';
       const drawn = [this.value(item, column, value, links), exactOf(column, value)];
       return markup`<dt>${column.field.title}</dt><dd>${drawn}</dd>`;
     });
@@ -197,11 +197,14 @@ const NO_LINKS: Links = { href: () => undefined, picture: () => undefined };
 
 /** A column shows so many decimals. Its item's page also has the digits that this hides. */
 function exactOf({ field }: ShownColumn, value: Value): Piece {
-  if (!isNumeric(field) || !('decimals' in field) || field.decimals === undefined) return undefined;
+  const shown = shownDecimals(field);
+  if (shown === undefined || (value.type !== 'number' && value.type !== 'decimal')) return undefined;
   const exact =
     value.type === 'number'
       ? String(Number(value.value.toPrecision(15)))
       : formatValue(value).replace(/(\.\d*?)0+$/, '$1');
   const decimals = exact.split('.')[1]?.length ?? 0;
-  return decimals > field.decimals + (field.percent ? 2 : 0) && markup` <span class="muted">(${exact})</span>`;
+  return (
+    decimals > shown + ('percent' in field && field.percent ? 2 : 0) && markup` <span class="muted">(${exact})</span>`
+  );
 }

@@ -12,17 +12,28 @@ export interface Rewriter {
   picture(address: string): Record<string, string> | undefined;
 }
 
+/** What the IDs in rich text start with. */
+const ANCHOR = 'rich-';
 const CELL = ['colSpan', 'rowSpan'];
 const SCHEMA: Schema = {
   tagNames:
     `a abbr b blockquote br caption cite code dd del div dl dt em figcaption figure h1 h2 h3 h4 h5 h6 hr i img ins
     li mark ol p pre q s small span strike strong sub sup table tbody td tfoot th thead tr u ul`.split(/\s+/),
-  attributes: { a: ['href'], img: ['src', 'alt', 'width'], ol: ['start'], td: CELL, th: CELL, '*': ['dir'] },
+  attributes: {
+    a: ['href'],
+    img: ['src', 'alt', 'width'],
+    ol: ['start', 'type'],
+    td: CELL,
+    th: CELL,
+    '*': ['dir', 'id'],
+  },
   strip: ['script', 'style', 'title', 'template', 'svg', 'math', 'xml'],
   // No address passes as it is: the rewriter replaces each one.
   protocols: {},
   required: {},
-  clobber: [],
+  // An ID of the text's own must not take the place of one of the page's.
+  clobber: ['id'],
+  clobberPrefix: ANCHOR,
 };
 
 const text = (value: string): ElementContent => ({ type: 'text', value });
@@ -44,17 +55,15 @@ function rewrittenPicture(picture: Element, rewriter: Rewriter): ElementContent[
 
 function rewrittenLink(anchor: Element, rewriter: Rewriter): ElementContent[] {
   const address = String(anchor.properties.href ?? '');
-  if (address === '' || isBlank(anchor)) return anchor.children;
-  const own = rewriter.link(address);
-  if (own) return [{ ...anchor, properties: own }];
+  const { id } = anchor.properties;
+  const span = (title?: string): Element => ({ ...anchor, tagName: 'span', properties: { id, title } });
+  if (address === '' || address === '#' || isBlank(anchor)) return id ? [span()] : anchor.children;
+  const own = address.startsWith('#') ? { href: `#${ANCHOR}${address.slice(1)}` } : rewriter.link(address);
+  if (own) return [{ ...anchor, properties: { ...own, id } }];
+  // A share is no link, as opening it can start a program. Its path is still of use, also on paper.
+  if (/^(file:|ftp:|\\\\)/i.test(address)) return [span(), text(` (${address})`)];
   // Where it led may still help a reader, unless it was a script.
-  return [
-    {
-      ...anchor,
-      tagName: 'span',
-      properties: { title: /^[/\w.~%-]+(\/|\?|$)|^(file|ftp):|^\\\\/i.test(address) ? address : undefined },
-    },
-  ];
+  return [span(/^[/\w.~%-]+(\/|\?|$)/.test(address) ? address : undefined)];
 }
 
 function rewritten(nodes: readonly RootContent[], rewriter: Rewriter): ElementContent[] {
@@ -68,7 +77,21 @@ function rewritten(nodes: readonly RootContent[], rewriter: Rewriter): ElementCo
   });
 }
 
+/** Styles go, so those that change what a text says become elements first. What was hidden stays unseen. */
+function applyStyles(parent: Root | Element): void {
+  const styleOf = (node: RootContent): string => (node.type === 'element' ? String(node.properties.style ?? '') : '');
+  parent.children = parent.children.filter((node) => !/display\s*:\s*none/i.test(styleOf(node)));
+  for (const node of parent.children.filter((each) => each.type === 'element')) {
+    applyStyles(node);
+    if (node.tagName === 'a') node.properties.id ??= node.properties.name;
+    if (/line-through/i.test(styleOf(node)) && !/^(table|tbody|tr|ul|ol)$/.test(node.tagName))
+      node.children = [{ type: 'element', tagName: 's', properties: {}, children: node.children }];
+  }
+}
+
 export function sanitizeHtml(html: string, rewriter: Rewriter): string {
-  const safe = sanitize(fromParse5(parseFragment(html)), SCHEMA) as Root;
+  const given = fromParse5(parseFragment(html)) as Root;
+  applyStyles(given);
+  const safe = sanitize(given, SCHEMA) as Root;
   return toHtml(rewritten(safe.children, rewriter));
 }

@@ -62,7 +62,7 @@ export class SitePaths {
     const parameters = new Map([...new URLSearchParams(search)].map(([name, value]) => [name.toLowerCase(), value]));
     const holder = this.#targets.get(ITEM_FORM.exec(path)?.[1] ?? '\0');
     if (holder?.to === 'list') return { to: 'item', list: holder.list, id: Number(parameters.get('id')) };
-    const folder = parameters.get('rootfolder') ?? parameters.get('id');
+    const folder = parameters.get('rootfolder') ?? parameters.get('sourcedoc') ?? parameters.get('id');
     return (folder?.startsWith('/') ? this.#targets.get(keyOf(folder)) : undefined) ?? this.#targets.get(path);
   }
 }

@@ -1,5 +1,5 @@
 // Saved views, as the archive and the web app run them.
-import { formatValue, type Query, type View } from '@listport/core/adapter-kit';
+import { formatValue, UniqueNames, type List, type Query, type View } from '@listport/core/adapter-kit';
 import { viewQuery, type Column, type Total } from '@listport/query';
 import type { ListDisplay, ShownColumn } from './list-display.js';
 import { PAGE_FIELDS } from './site-index.js';
@@ -13,6 +13,14 @@ const TOTALS = {
   stdev: 'Deviation',
   var: 'Variance',
 };
+
+/** Returns the views that users could pick, each with a title that no other has, and that is not among `taken`. */
+export function namedViews({ views }: List, taken: readonly string[]): View[] {
+  const titles = new UniqueNames(taken);
+  return views
+    .filter(({ hidden, title }) => !hidden && title)
+    .map((view) => ({ ...view, title: titles.claim(view.title) }));
+}
 
 /** Returns a view's query without its pages, and with the columns that it groups by. */
 export function wholeQuery({ list }: ListDisplay, view: View): Query {

@@ -60,7 +60,7 @@ export class Page implements Links {
 <html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${[...POLICY, ...(hasScript ? [SCRIPT_POLICY] : [])].join('; ')}">
 <meta name="viewport" content="width=device-width, initial-scale=1"><meta name="referrer" content="no-referrer">
-<title>${title === siteTitle ? title : `${title} – ${siteTitle}`}</title><link rel="stylesheet" href="${this.to('assets/style.css')}"></head>
+<title>${title === siteTitle ? title : `${title} – ${siteTitle}`}</title><link rel="stylesheet" href="${this.to('assets/listport.css')}"></head>
 <body><header class="top"><a class="site" href="${this.to('index.html')}">${siteTitle}</a>
 <form role="search" action="${this.to('search.html')}"><input type="search" name="q" aria-label="Search the archive" placeholder="Search"><button>Search</button></form></header>
 <main>${steps.length > 0 && markup`<nav aria-label="Path"><ol class="trail">${steps}</ol></nav>`}

@@ -1,7 +1,6 @@
 import type { Context, Output, Site } from '@listport/core/adapter-kit';
 import { calculateColumns } from '@listport/query';
 import { agendaOf } from '../display/agenda.js';
-import { markup } from '../display/markup.js';
 import { SiteDisplay } from '../display/site-display.js';
 import { Threads } from '../display/threads.js';
 import { Archive } from './archive.js';
@@ -14,6 +13,8 @@ import { planArchive, presentOf, type ListPlan } from './plan.js';
 import { SearchData } from './search.js';
 import { writeAgenda, writeFolders, writeTopics, writeView } from './tabs.js';
 
+const OWN_NAMES = /^(lists|files|search|other-files\.html|queries\.html)$/;
+
 /** Writes the first tab of a list that is not read as a table, and returns what its items' pages start with. */
 async function writeOwnTab(archive: Archive, plan: ListPlan): Promise<Lead | undefined> {
   const { display, form, tabs } = plan;
@@ -24,9 +25,9 @@ async function writeOwnTab(archive: Archive, plan: ListPlan): Promise<Lead | und
     return (item, page) => threads.thread(item, page);
   }
   if (form === 'calendar') {
-    const { months, rules } = await agendaOf(display, report);
-    await writeAgenda(archive, plan, tabs[0]!, months);
-    return ({ id }) => rules.has(id) && markup`<p>${rules.get(id)}</p>`;
+    const agenda = await agendaOf(display, report);
+    await writeAgenda(archive, plan, tabs[0]!, agenda);
+    return (item, page) => agenda.lead(item, page);
   }
   if (plan.folders.size > 0) await writeFolders(archive, plan, tabs[0]!);
   return undefined;
@@ -55,7 +56,10 @@ export async function writeArchive(given: Site, output: Output, context: Context
   await writeOtherFiles(archive, search);
   await writeQueries(archive);
   await search.finish();
-  await files.text('assets/style.css', STYLE);
+  await files.text('assets/listport.css', STYLE);
   await writeFront(archive);
+  // What an older archive held must not outlive it, least of all a list that is now left out.
+  if (output.removeOlder?.(OWN_NAMES, '../assets/listport.css').length)
+    context.report('volumes-removed', 'Removed the pages and documents of the older archive.');
   await files.finish();
 }

@@ -10,7 +10,7 @@ import {
   type Spool,
 } from '@listport/core/adapter-kit';
 import { compareKeys } from '@listport/query';
-import type { AgendaMonth } from '../display/agenda.js';
+import type { Agenda, AgendaMonth } from '../display/agenda.js';
 import { link, markup, type Markup, type Piece } from '../display/markup.js';
 import type { Threads } from '../display/threads.js';
 import { keepsOrder, totalText } from '../display/views.js';
@@ -119,12 +119,7 @@ export async function writeTopics(archive: Archive, plan: ListPlan, tab: Tab, th
 }
 
 /** Writes an agenda with a page for each year. */
-export async function writeAgenda(
-  archive: Archive,
-  plan: ListPlan,
-  tab: Tab,
-  months: readonly AgendaMonth[],
-): Promise<void> {
+export async function writeAgenda(archive: Archive, plan: ListPlan, tab: Tab, { months, note }: Agenda): Promise<void> {
   const yearOf = ({ key }: AgendaMonth): string => key.slice(0, -3);
   const years = [...new Set(months.map(yearOf))];
   const series = new Series(archive, plan, tab, Math.max(years.length, 1));
@@ -133,7 +128,7 @@ export async function writeAgenda(
     const count = own.reduce((sum, month) => sum + month.count, 0);
     await series.write(
       index,
-      `${counted(count, 'event')}${own.length > 0 ? ` in ${years[index]}` : ''}`,
+      `${counted(count, 'event')}${own.length > 0 ? ` in ${years[index]}` : ''}${note ? `. ${note}` : ''}`,
       (page): Piece => {
         const others = years.map((year, at): Piece =>
           link(at === index ? undefined : page.to(series.page(at).path), markup`<span>${year}</span>`),

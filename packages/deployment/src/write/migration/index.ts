@@ -169,7 +169,7 @@ export async function writeBatches(site: Site, output: Output, context: Context)
     });
   }
   // Batches of an earlier run would be submitted with these.
-  const older = output.removeFolders?.(/^\d{4,}$/, 'manifest/SystemData.xml') ?? [];
+  const older = output.removeOlder?.(/^\d{4,}$/, 'manifest/SystemData.xml') ?? [];
   if (older.length > 0)
     context.report('volumes-removed', `Removed the ${counted(older.length, 'package')} of an earlier run.`, {
       count: older.length,
