@@ -47,6 +47,11 @@ export function positionOf(given: XmlElement | undefined): Place {
   return (given && positions.get(given)) ?? {};
 }
 
+/** Gives an element the place that `positionOf` returns, where it was stored and read again. */
+export function setPosition(given: XmlElement, place: Place): void {
+  positions.set(given, place);
+}
+
 class TreeBuilder implements TokenHandler {
   readonly #tokenizer: Tokenizer = new Tokenizer(this);
   readonly #options: ReadOptions;

@@ -17,10 +17,10 @@ import { readListTemplate } from '../schema/list-templates.js';
 import { CAML, camlSources, partsOfList, readListDefinition, readTemplateContentType } from '../schema/lists.js';
 import { readField } from '../schema/read-field.js';
 import { timeZoneFromId } from '../schema/time-zones.js';
+import { readPartWithRows, rowsIn } from '../template/long-rows.js';
 import { PART_KIND, type Shape, type TemplateData } from '../template/native.js';
 import type { Property } from '../values/properties.js';
 import { describesPackage, findElementsParts, isNamed, readResources } from './parts.js';
-import { rowsIn } from './rows.js';
 import { TemplateSource } from './source.js';
 
 interface ElementsPart extends TemplateData {
@@ -51,7 +51,7 @@ class FeatureReader {
     const parts: ElementsPart[] = [];
     for (const [member, feature] of await findElementsParts(this.archive, this.context)) {
       this.#claimed.add(member);
-      parts.push({ part: member.path, feature, root: await readXmlPart(member, this.context) });
+      parts.push({ part: member.path, feature, root: await readPartWithRows(member, this.context) });
     }
     const declared = parts.flatMap((part) => childrenOf(part.root).map((node) => ({ ...part, node })));
     for (const { node, feature } of declared.filter((entry) => entry.node.name === 'ListTemplate')) {
@@ -67,7 +67,7 @@ class FeatureReader {
       } else if (node.name !== 'ListInstance') this.#readOther(node, part, feature, `${part}#${index}`);
     }
     for (const member of this.archive.members) await this.#readUnclaimed(member, shape);
-    this.#source.finish();
+    await this.#source.finish();
     for (const list of site.web.lists) this.#keepList(list);
     for (const part of parts) this.#keepPart(part);
     rememberAsRead(site.web);
@@ -99,13 +99,18 @@ class FeatureReader {
   }
 
   async #readList(member: Member | undefined, instance?: XmlElement): Promise<List> {
-    const schema = member && (await readXmlPart(member, this.context));
+    const schema = member && (await readPartWithRows(member, this.context));
     const list = readListDefinition(schema, instance, this.#source.host);
     const content = this.#source.addList(list);
-    if (!content.addRows(instance) && content.addRows(schema)) carry(list, CAML, { rows: true });
+    if (!(await content.addRows(instance)) && (await content.addRows(schema))) carry(list, CAML, { rows: true });
+    // The rows of an instance take the place of those in its schema, which stay there, and so must all be in its tree.
     if (member && schema) {
+      const isReplaced = rowsIn(instance).length > 0 && rowsIn(schema).length > 0;
       this.#claimed.add(member);
-      this.#schemas.set(carry(list, CAML, { schema: member.path }), schema);
+      this.#schemas.set(
+        carry(list, CAML, { schema: member.path }),
+        isReplaced ? await readXmlPart(member, this.context) : schema,
+      );
     }
     return list;
   }

@@ -1,4 +1,4 @@
-import { contentOfPart, decodePartName, readXmlPart, resolvePartName, type Archive } from '@listport/archive';
+import { contentOfPart, decodePartName, resolvePartName, type Archive } from '@listport/archive';
 import {
   addExtra,
   carry,
@@ -12,8 +12,8 @@ import {
 import { attributeOf, childOf, childrenOf, textOf, type XmlElement } from '@listport/xml';
 import { CAML, camlSources, partsOfList, readListDefinition } from '../schema/lists.js';
 import { timeZoneFromId } from '../schema/time-zones.js';
+import { readPartWithRows, rowsIn } from '../template/long-rows.js';
 import { PART_KIND, type FileEntry, type TemplateData } from '../template/native.js';
-import { rowsIn } from './rows.js';
 import { TemplateSource } from './source.js';
 
 /** Lists the `File` elements below an element, each with its path through the `Folder` elements around it. */
@@ -33,7 +33,7 @@ export function isSuppliedByServer(path: string, entry: XmlElement): boolean {
 
 /** Reads a `.stp`: a saved list, or a site that SharePoint 2007 saved. */
 export async function readListTemplatePackage(archive: Archive, manifest: Member, context: Context): Promise<Site> {
-  const root = await readXmlPart(manifest, context);
+  const root = await readPartWithRows(manifest, context);
   const source = new TemplateSource({ report: context.report, encodesDocuments: true }, context);
   const { site } = source;
   const schemas = new Map(
@@ -43,7 +43,7 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
     ]),
   );
   const webPath = decodePartName(attributeOf(root, 'WebUrl') ?? '').replace(/^https?:\/\/[^/]*\/?|\/$/gi, '');
-  for (const [list, schema] of schemas) source.addList(list).addRows(schema, webPath);
+  for (const [list, schema] of schemas) await source.addList(list).addRows(schema, webPath);
 
   const base = root.name === 'Web' ? '' : (site.web.lists[0]?.url ?? '');
   const entries = fileEntries(childOf(root, 'Files'), base);
@@ -66,7 +66,7 @@ export async function readListTemplatePackage(archive: Archive, manifest: Member
     const file = { name: member.path, saveAs: member.path, content: contentOfPart(member) };
     addExtra(site, { format: CAML, kind: 'unnamed file', ...file });
   }
-  source.finish();
+  await source.finish();
 
   const tree = !entries.some(({ entry }) => attributeOf(entry, 'Name')?.includes('/'));
   const data: TemplateData = { part: manifest.path };

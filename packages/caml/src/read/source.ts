@@ -44,12 +44,12 @@ export class TemplateSource {
     return { file };
   }
 
-  finish(): void {
+  async finish(): Promise<void> {
     PropertyReader.addLoginUsers(
       this.#contents.map(({ properties }) => properties),
       this.#users,
     );
-    for (const content of this.#contents) content.finish();
+    for (const content of this.#contents) await content.finish();
     this.site.users = [...this.#users.values()].map((user) => rememberAsRead(user));
   }
 }

@@ -13,9 +13,9 @@ import { BASE_FIELDS } from '../built-in/base-fields.js';
 import { TEMPLATE_FACTS } from '../built-in/template-fields.js';
 import type { OpenTemplate } from '../read/index.js';
 import { findElementsParts, isNamed } from '../read/parts.js';
-import { rowsIn } from '../read/rows.js';
 import { parentContentTypeId } from '../schema/content-types.js';
 import { readField } from '../schema/read-field.js';
+import { readPartWithRows } from '../template/long-rows.js';
 import { checkAttributes } from './attributes.js';
 import { checkField, checkUniqueFields } from './fields.js';
 import { ListChecker } from './lists.js';
@@ -78,7 +78,7 @@ export class FeatureChecker {
   async #read(member: Member): Promise<XmlElement> {
     const known = this.#roots.get(member);
     if (known) return known;
-    const root = await readXmlPart(member, this.context, { positions: true });
+    const root = await readPartWithRows(member, this.context, { positions: true });
     this.#roots.set(member, root);
     checkAttributes(root, this.flag);
     return root;
@@ -200,13 +200,13 @@ export class FeatureChecker {
     const checker = new ListChecker(schema, siteColumns, this.flag);
     if (this.#checkedSchemas.size < this.#checkedSchemas.add(member).size) {
       checker.checkDefinition();
-      checker.checkRows(rowsIn(schema));
+      await checker.checkRows(schema);
     }
     return checker;
   }
 
   async #checkInstance(instance: XmlElement, feature: string, siteColumns: readonly Field[]): Promise<void> {
     const member = this.#find(feature, attributeOf(instance, 'CustomSchema'), instance);
-    if (member) (await this.#checkSchema(member, siteColumns)).checkRows(rowsIn(instance));
+    if (member) await (await this.#checkSchema(member, siteColumns)).checkRows(instance);
   }
 }

@@ -6,6 +6,7 @@ import { NEWEST_RELEASE } from '../releases/releases.js';
 import { inheritsFrom } from '../schema/content-types.js';
 import { readListDefinition } from '../schema/lists.js';
 import { readValidation } from '../schema/read-field.js';
+import { allRowsIn } from '../template/long-rows.js';
 import { checkField, checkFormula, checkUniqueFields } from './fields.js';
 import type { Flag } from './rules.js';
 import { checkStructure } from './structure.js';
@@ -75,14 +76,20 @@ export class ListChecker {
     checkViews(views, list, (...named) => this.#checkName(...named), flag);
   }
 
-  checkRows(rows: readonly XmlElement[]): void {
+  /** Checks the rows of the list's own element, or of an instance. */
+  async checkRows(holder: XmlElement): Promise<void> {
+    const ids = new Set<string>();
+    for await (const rows of allRowsIn(holder)) this.#checkRows(rows, ids);
+  }
+
+  #checkRows(rows: readonly XmlElement[], ids: Set<string>): void {
     const valueOf = (row: XmlElement, name: string): string | undefined =>
       textOf(childrenOf(row, 'Field').find((field) => attributeOf(field, 'Name') === name))?.trim() || undefined;
     const place = { list: this.#title };
     const types = this.#contentTypes.map((source) => attributeOf(source, 'ID') ?? '');
-    for (const [row, id] of repeatedBy(rows, (each) => valueOf(each, 'ID')))
-      this.flag('unique-row', `Two rows have the ID ${id}.`, row, place);
     for (const row of rows) {
+      const id = valueOf(row, 'ID');
+      if (id && ids.size === ids.add(id).size) this.flag('unique-row', `Two rows have the ID ${id}.`, row, place);
       for (const value of childrenOf(row, 'Field')) {
         const name = attributeOf(value, 'Name');
         if (name === undefined) this.flag('attribute-required', '<Field> has no Name.', value, place);

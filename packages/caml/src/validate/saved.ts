@@ -2,13 +2,12 @@ import { Archive } from '@listport/archive';
 import { counted, parseGuid } from '@listport/core/adapter-kit';
 import { attributeOf, childOf, childrenOf, repeatedBy, textOf, type XmlElement } from '@listport/xml';
 import { fileEntries, isSuppliedByServer } from '../read/list-template.js';
-import { rowsIn } from '../read/rows.js';
 import { checkAttributes } from './attributes.js';
 import { ListChecker } from './lists.js';
 import type { Flag } from './rules.js';
 
 /** Checks a `.stp`: a saved list, or a site that SharePoint 2007 saved. */
-export function checkSaved(root: XmlElement, archive: Archive, flag: Flag): void {
+export async function checkSaved(root: XmlElement, archive: Archive, flag: Flag): Promise<void> {
   checkAttributes(root, flag);
   const lists = childrenOf(childOf(root, 'UserLists'), 'List');
   const version = textOf(childOf(root, 'Details', 'ProductVersion'))?.trim();
@@ -30,7 +29,7 @@ export function checkSaved(root: XmlElement, archive: Archive, flag: Flag): void
       flag('id-form', `Name="${name.slice(0, 60)}" on <List> is not a GUID.`, schema);
     const checker = new ListChecker(schema, [], flag);
     checker.checkDefinition();
-    checker.checkRows(rowsIn(schema));
+    await checker.checkRows(schema);
   }
   for (const [schema, url] of repeatedBy(lists, (each) => attributeOf(each, 'Url')?.toLowerCase()))
     flag('unique-definition', `Two lists have the address ${url}.`, schema);

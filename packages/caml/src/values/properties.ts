@@ -99,6 +99,11 @@ export class PropertyReader {
     return item;
   }
 
+  /** Says whether an item names someone who has no ID yet. */
+  namesLogins(item: Item): boolean {
+    return this.#unidentified.has(item);
+  }
+
   /** Makes users of those whom the readers' items name by login. It comes last, when every real ID is known. */
   static addLoginUsers(readers: readonly PropertyReader[], users: Map<number, User>): void {
     const logins = new LoginUsers(users.values(), Math.max(0, ...readers.map((reader) => reader.#lastPersonId)));

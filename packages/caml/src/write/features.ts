@@ -22,6 +22,7 @@ import { CAML, camlSources, contentTypeElement, listElement, templateOf } from '
 import { SHAREPOINT_NAMESPACE } from '../schema/spelling.js';
 import { featureIdOf } from '../schema/template-names.js';
 import { writeField } from '../schema/write-field.js';
+import type { FurtherRows } from '../template/long-rows.js';
 import { backslashed, dataOf, templateNative, type TemplateData, type TemplateNative } from '../template/native.js';
 import type { Property } from '../values/properties.js';
 import { version1Fingerprint } from '../version-1/fingerprint.js';
@@ -88,7 +89,7 @@ export class FeatureLayout {
 
   constructor(
     readonly site: Site,
-    readonly options: { reuse: boolean; base: string },
+    readonly options: { reuse: boolean; base: string; further: FurtherRows },
     readonly context: Context,
   ) {
     this.newPart = joinPath(options.base, 'Elements.xml');
@@ -138,7 +139,7 @@ export class FeatureLayout {
 
   async #addList(list: List): Promise<void> {
     const native = this.options.reuse ? templateNative(list) : undefined;
-    const { data, files } = await layOutContent(this.site, list, false, this.context);
+    const { data, files } = await layOutContent(this.site, list, false, this.options.further, this.context);
     const hasInstance = native?.schema === undefined || native.part !== undefined;
     const rowsInSchema = native?.rows ?? !hasInstance;
     const feature = this.#records.get(native?.part ?? '')?.feature ?? this.options.base;

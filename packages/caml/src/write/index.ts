@@ -1,7 +1,6 @@
 import { writeCabinet, writeFolder } from '@listport/archive';
 import {
   allWebs,
-  contentOf,
   counted,
   extrasOf,
   isFromVersion1,
@@ -18,10 +17,11 @@ import {
   type Output,
   type Site,
 } from '@listport/core/adapter-kit';
-import { writeDocument, type XmlElement } from '@listport/xml';
+import type { XmlElement } from '@listport/xml';
 import { completeSite, withLegalNames } from '../complete/site.js';
 import { askedRelease } from '../releases/options.js';
 import { CAML, camlSources, writeList } from '../schema/lists.js';
+import { FurtherRows } from '../template/long-rows.js';
 import { dataOf, templateNative, type Shape } from '../template/native.js';
 import { shapeOf } from '../template/shape.js';
 import { carriedParts, withUpdatedCopies } from './carried-parts.js';
@@ -65,11 +65,11 @@ function reportElements(site: Site, context: Context): void {
   }
 }
 
-async function documentRoot(site: Site, output: Output, context: Context): Promise<XmlElement> {
+async function documentRoot(site: Site, further: FurtherRows, output: Output, context: Context): Promise<XmlElement> {
   const reuse = templateNative(site)?.shape === 'document';
   if (!reuse) carriedParts(site, false, context);
   if (reuse || site.web.lists.length === 0) {
-    const layout = new FeatureLayout(site, { reuse, base: '' }, context);
+    const layout = new FeatureLayout(site, { reuse, base: '', further }, context);
     const roots = [...(await layout.elementsParts()).values(), ...layout.schemas.values()];
     if (roots.length === 1 && layout.payloads.size === 0) return roots[0]!;
   }
@@ -117,8 +117,9 @@ async function write(
   context: Context,
 ): Promise<void> {
   if (shape === 'document') {
-    const root = versions.finish(await documentRoot(site, output, context), templateNative(site)?.shape !== shape);
-    return output.writeFile(contentOf(writeDocument(root)).open());
+    const [further, isGenerated] = [new FurtherRows(), templateNative(site)?.shape !== shape];
+    const root = await documentRoot(site, further, output, context);
+    return output.writeFile(further.part('', root, (given) => versions.finish(given, isGenerated)).open());
   }
   if (shape === 'folder') return writeFolder(await solutionMembers(site, shape, versions, context), output);
   if (shape === 'solution') return writeCabinet(await solutionMembers(site, shape, versions, context), output, context);

@@ -1,4 +1,4 @@
-import { xmlPart, type NewMember } from '@listport/archive';
+import type { NewMember } from '@listport/archive';
 import {
   asRead,
   extrasOf,
@@ -22,6 +22,7 @@ import { NEWEST_RELEASE } from '../releases/releases.js';
 import { CAML, camlSources, listElement, templateOf } from '../schema/lists.js';
 import { featureIdOf } from '../schema/template-names.js';
 import { formPages, viewPage, type ListPage } from '../schema/web-parts.js';
+import { FurtherRows } from '../template/long-rows.js';
 import { dataOf, MANIFEST, templateNative, type FileEntry } from '../template/native.js';
 import { carriedParts } from './carried-parts.js';
 import { fileProperties, folderProperties, treeOf, type TreeEntry } from './file-tree.js';
@@ -168,13 +169,13 @@ function savedList(given: List, data: XmlElement | undefined): { schema: XmlElem
 
 /** Returns the members of a `.stp`. `finish` is given the manifest before it is written. */
 export async function listTemplateMembers(site: Site, finish: Finish, context: Context): Promise<NewMember[]> {
-  const payloads = new Payloads(site);
+  const [payloads, further] = [new Payloads(site), new FurtherRows()];
   const entries: TreeEntry[] = [];
   const [lists, webParts]: [XmlElement[], XmlElement[]] = [[], []];
   for (const file of isSavedSite(site) ? site.web.files : [])
     entries.push({ path: joinPath(file.folder, file.name), payload: await payloads.add(file) });
   for (const list of site.web.lists) {
-    const { data, files } = await layOutContent(site, list, true, context);
+    const { data, files } = await layOutContent(site, list, true, further, context);
     const { schema, pages } = savedList(list, data);
     lists.push(schema);
     webParts.push(...pages.map((page) => savedWebPart(page, list)));
@@ -201,7 +202,7 @@ export async function listTemplateMembers(site: Site, finish: Finish, context: C
       isKept,
     });
   return [
-    xmlPart(MANIFEST, finish(camlSources.restore(record, manifest, manifestAsRead), !isKept)),
+    further.part(MANIFEST, camlSources.restore(record, manifest, manifestAsRead), (root) => finish(root, !isKept)),
     ...payloads.members,
     ...carriedParts(site, isKept, context),
   ];

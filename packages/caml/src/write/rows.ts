@@ -1,6 +1,7 @@
 import {
   asRead,
   itemPath,
+  itemSpool,
   joinPath,
   SYSTEM_ACCOUNT,
   type Context,
@@ -12,6 +13,7 @@ import {
 import { element, groupElement, type XmlElement } from '@listport/xml';
 import { askedRelease } from '../releases/options.js';
 import { camlSources } from '../schema/lists.js';
+import { ROWS_IN_THE_TREE, type FurtherRows } from '../template/long-rows.js';
 import { needsRow, templateNative } from '../template/native.js';
 import { reportForbiddenCharacters } from '../values/forbidden.js';
 import { propertyWriter, type Property } from '../values/properties.js';
@@ -39,6 +41,7 @@ export async function layOutContent(
   site: Site,
   list: List,
   isSaved: boolean,
+  further: FurtherRows,
   context: Context,
 ): Promise<{ data?: XmlElement; files: PlacedFile[] }> {
   const people = [{ id: SYSTEM_ACCOUNT, name: 'System Account' }, ...site.groups, ...site.users];
@@ -55,23 +58,31 @@ export async function layOutContent(
     if (native?.payload) return isSaved && native.module !== undefined;
     return isSaved || needsRow(list, item.folder);
   };
+  const rowOf = (item: Item): XmlElement => {
+    const properties = propertiesOf(item);
+    if (!templateNative(item)) return rowElement(withServerValues(item, properties));
+    return camlSources.restore(item, rowElement(properties), (was) => rowElement(propertiesAsRead(was)));
+  };
+  // The items are stored, and not read again, so that nothing is reported of them twice.
+  const waiting = itemSpool(context.scratch);
+  async function* furtherRows(): AsyncGenerator<XmlElement> {
+    for await (const batch of waiting.batches()) yield* batch.map(rowOf);
+  }
   for await (const item of list.items) {
     reportForbiddenCharacters(list, item, context);
-    const properties = propertiesOf(item);
-    if (hasRow(item) && !templateNative(item)) rows.push(rowElement(withServerValues(item, properties)));
-    else if (hasRow(item)) {
-      rows.push(camlSources.restore(item, rowElement(properties), (was) => rowElement(propertiesAsRead(was))));
-    }
+    if (hasRow(item) && rows.length >= ROWS_IN_THE_TREE) waiting.add(item);
+    else if (hasRow(item)) rows.push(rowOf(item));
     if (item.file) {
       files.push({
         file: item.file,
         path: itemPath(item),
-        properties,
+        properties: propertiesOf(item),
         propertiesAsRead: propertiesAsRead(asRead(item)),
       });
     }
     for (const file of item.attachments ?? []) files.push({ file, path: `Attachments/${item.id}/${file.name}` });
   }
+  if (waiting.count > 0) rows.push(further.add(furtherRows));
   const group = groupElement('Rows', rows);
   const isDescribed = isSaved && !templateNative(list) && askedRelease(context)?.year !== 2007;
   const data = isDescribed

@@ -14,6 +14,7 @@ import { flags } from '../built-in/facts.js';
 import { majorOf, NEWEST_RELEASE } from '../releases/releases.js';
 import { CAML } from '../schema/lists.js';
 import { SHAREPOINT_NAMESPACE } from '../schema/spelling.js';
+import { FurtherRows } from '../template/long-rows.js';
 import { backslashed, MANIFEST, templateNative, type Shape } from '../template/native.js';
 import { mapDescribingParts } from '../template/parts.js';
 import { carriedParts } from './carried-parts.js';
@@ -136,7 +137,8 @@ export async function solutionMembers(
   const base = shape === 'folder' && !reuse ? '' : topFolders.claim('Listport');
   const isNew = (path: string): boolean => base === '' || path.startsWith(`${base}/`);
 
-  const layout = new FeatureLayout(site, { reuse, base }, context);
+  const further = new FurtherRows();
+  const layout = new FeatureLayout(site, { reuse, base, further }, context);
   const elements = await layout.elementsParts();
   const newManifests = elements.has(layout.newPart) ? [layout.newPart] : [];
   const newFiles = [...layout.schemas.keys(), ...layout.payloads.keys()].filter(isNew);
@@ -145,7 +147,9 @@ export async function solutionMembers(
   const manifest = isSolution ? carried.find(({ path }) => path.toLowerCase() === MANIFEST) : undefined;
   const kept = carried.filter((member) => member !== manifest);
   const members: NewMember[] = [
-    ...[...elements, ...layout.schemas].map(([path, root]) => xmlPart(path, finish(root, isNew(path) && !reuse))),
+    ...[...elements, ...layout.schemas].map(([path, root]) =>
+      further.part(path, root, (given) => finish(given, isNew(path) && !reuse)),
+    ),
     ...[...layout.payloads].map(([path, content]) => ({ path, open: () => content.open() })),
     ...newFeatures,
     ...(await updateFeatures(kept, layout, isNew)),
