@@ -163,3 +163,11 @@ test('the printed map of users can be filled in, in part', async () => {
     'cy@example.com',
   ]);
 });
+
+test('a ListSchema that a spreadsheet has saved again is left out, with a warning', async () => {
+  const text =
+    '"ListSchema={""schemaXmlList"":[""<Field Name=\\""A\\"" />""","<Field />]}"\r\nTitle,Cost\r\nRope,5\r\n';
+  const { lists, diagnostics } = await open(textInput('a.csv', text));
+  expect(lists[0].fields.map(({ title }) => title)).toEqual(['Title', 'Cost']);
+  expect(diagnostics[0].message).toContain('The ListSchema was changed');
+});

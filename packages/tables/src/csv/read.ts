@@ -17,6 +17,7 @@ import { siteOf } from '../sheet/read.js';
 import { statedFields } from '../sheet/stated.js';
 import { isGuarded, readCell } from './cells.js';
 import { readRows, separatorName, type Layout } from './rows.js';
+import { isCutSchema } from './schema-line.js';
 import { NO_SEPARATOR } from './separator.js';
 
 function reportRival({ separator, rival }: Layout, { place }: Grid, context: Context): void {
@@ -41,6 +42,15 @@ async function readGrid(member: Member, grid: Grid, context: Context): Promise<v
   const onRow = (cells: string[], line: number, layout: Layout): void => {
     if (!titles) {
       if (layout.schema && cells.join('') === '') return;
+      if (isCutSchema(cells)) {
+        const message =
+          'The ListSchema was changed by a program that saved the file again. It is left out, and the types are guessed.';
+        context.report('row-doubtful', message, {
+          place: { ...grid.place, line },
+          remedy: 'Give the file as SharePoint exported it.',
+        });
+        return;
+      }
       titles = cells;
       if (layout.schema) grid.stateFields(statedFields(layout.schema, context), line);
       grid.separator = layout.separator;

@@ -36,3 +36,6 @@ export function splitSchema(text: string): { fields: string[]; rest: string } {
     throw invalid('has no schemaXmlList of texts');
   return { fields, rest: text.slice(0, end).replace(/[^\n]/g, '') + text.slice(end).replace(/^[,;\t]+(?=[\r\n])/, '') };
 }
+
+/** Says whether a row is a schema that a spreadsheet has cut into cells, and saved again with quotes of its own. */
+export const isCutSchema = ([first = '']: readonly string[]): boolean => first.startsWith(`${LIST_SCHEMA}{`);

@@ -40,6 +40,7 @@ function writeUsers({ people }: Survey, builder: DatabaseBuilder): Target | unde
 async function fill(site: Site, builder: DatabaseBuilder, context: Context): Promise<Built> {
   const values = new SiteValues(site, context);
   const survey = await Survey.of(site, values);
+  if (builder.readsFiles) builder.reserve(survey.fileBytes);
   const lists: List[] = [];
   for (const list of allLists(site)) lists.push(context.salvage ? await withSoundKey(list, values, context) : list);
   const tables = lists.map(

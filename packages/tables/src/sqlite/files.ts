@@ -13,7 +13,6 @@ export function createFileTable(builder: DatabaseBuilder, name: string, itemType
     ['Content', 'BLOB NOT NULL'],
   ]);
   return async (item, { name: own, content }) => {
-    builder.reserve(builder.readsFiles ? content.size : 0);
     insert([null, item, own, builder.readsFiles ? await readBytes(content.open()) : new Uint8Array()]);
   };
 }

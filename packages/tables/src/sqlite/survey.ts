@@ -1,5 +1,6 @@
 import {
   allLists,
+  batchesOf,
   isLookup,
   parseNumber,
   valueTypeOf,
@@ -19,6 +20,8 @@ export class Survey {
   readonly people: Map<number, User>;
   /** The fields of money and decimals with a value that a double cannot hold, each with the first. */
   readonly tooExact = new Map<Field, string>();
+  /** The size of all documents and attachments. */
+  fileBytes = 0;
   /** For each lookup, the IDs whose values have a text of their own. */
   readonly #named = new Map<Field, Set<number>>();
 
@@ -46,9 +49,13 @@ export class Survey {
         (field) => types.includes(valueTypeOf(field)) || (list.table?.inDatabase && field.column?.type === 'decimal'),
       )
       .map((field) => ({ field, read: values.stored(list, field) }));
-    for await (const item of list.items) {
-      ids.add(item.id);
-      for (const { field, read } of readers) this.#addValue(field, read(item));
+    for await (const batch of batchesOf(list.items)) {
+      for (const item of batch) {
+        ids.add(item.id);
+        for (const { content } of item.attachments ?? []) this.fileBytes += content.size;
+        this.fileBytes += item.file?.content.size ?? 0;
+        for (const { field, read } of readers) this.#addValue(field, read(item));
+      }
     }
     this.ids.set(list.id, ids);
   }
