@@ -3,7 +3,6 @@ import {
   existsSync,
   futimesSync,
   mkdirSync,
-  mkdtempSync,
   openSync,
   readdirSync,
   rmdirSync,
@@ -14,6 +13,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { checkOutputPath, ListportError, type Chunks, type FileInput, type Output } from '@listport/core/adapter-kit';
 import { attempt, fileInput, giveTurn, writeAll } from '@listport/core/node';
 import { Moves } from './moves.js';
+import { createStage } from './stages.js';
 import { checkTarget, realPath, type FileOutputOptions } from './targets.js';
 
 /** Writes into a hidden folder beside the output, and moves the result into place at the end. */
@@ -140,8 +140,7 @@ class StagedOutput implements Output {
       process.once('exit', this.#discard);
       this.#try(() => {
         this.#makeParents(dirname(this.#path));
-        this.#stage = mkdtempSync(join(dirname(this.#path), '.listport-'));
-        mkdirSync(join(this.#stage, 'new'));
+        this.#stage = createStage(this.#path);
       });
     }
     return join(this.#stage!, 'new');

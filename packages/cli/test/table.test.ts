@@ -1,0 +1,8 @@
+import { expect, test } from 'vitest';
+import { tableLines } from '../src/print/table.js';
+
+test('columns line up with CJK text, emoji and accents', () => {
+  const rows = ['abcdef', '東京', '👩‍🔧', 'e\u0301', '港'.repeat(40)].map((text) => [text, '|']);
+  expect(tableLines(rows.slice(0, 4))).toEqual(['abcdef  |', '東京    |', '👩‍🔧      |', 'e\u0301       |']);
+  expect(tableLines(rows.slice(4))).toEqual([`${'港'.repeat(23)}…  |`]);
+});
