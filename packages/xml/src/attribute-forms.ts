@@ -25,6 +25,8 @@ export function oneOf(choices: string, { anyCase = false }: { anyCase?: boolean 
 export class AttributeChecker {
   readonly #required: Map<string, string[]>;
   readonly #forms: Map<string, AttributeForm>;
+  /** The same by element and attribute, for the elements that have forms of their own. */
+  readonly #ownForms = new Map<string, Map<string, AttributeForm>>();
 
   /** `required` is by element. A form is for each of the names before it: `Name` on any element, or `Element.Name` on one. */
   constructor(
@@ -33,6 +35,10 @@ export class AttributeChecker {
   ) {
     this.#required = new Map(Object.entries(required).map(([name, attributes]) => [name, words(attributes)]));
     this.#forms = new Map(forms.flatMap(([names, form]) => words(names).map((name) => [name, form] as const)));
+    for (const [name, form] of this.#forms) {
+      const [owner = '', attribute] = name.split('.');
+      if (attribute) this.#ownForms.set(owner, new Map(this.#ownForms.get(owner)).set(attribute, form));
+    }
   }
 
   /** Returns the names of the required attributes that an element lacks. */
@@ -43,8 +49,10 @@ export class AttributeChecker {
   /** Returns a sentence for each attribute of an element that has a wrong form. */
   faults({ name, attributes }: XmlElement): string[] {
     const faults: string[] = [];
+    const own = this.#ownForms.get(name);
     for (const key in attributes) {
-      const [value, form] = [attributes[key]!, this.#forms.get(`${name}.${key}`) ?? this.#forms.get(key)];
+      const value = attributes[key]!;
+      const form = own?.get(key) ?? this.#forms.get(key);
       if (form && !form.fits(value)) faults.push(`${key}="${value.slice(0, 60)}" on <${name}> is not ${form.what}.`);
     }
     return faults;

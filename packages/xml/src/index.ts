@@ -1,7 +1,8 @@
 export { AttributeChecker, matching, oneOf, repeatedBy, type AttributeForm } from './attribute-forms.js';
 export { hasForbiddenCharacters } from './escape.js';
 export { decodeName, encodeName, internalName } from './names.js';
-export { parseXml, positionOf, readXml, rootName, setPosition, type ReadOptions } from './reader.js';
+export { positionOf, setPosition } from './positions.js';
+export { parseXml, readXml, rootName, type ReadOptions } from './reader.js';
 export { findStrictFault, type StrictFault } from './strict.js';
 export {
   attributeOf,

@@ -10,6 +10,7 @@ import {
   type Limits,
   type Place,
 } from '@listport/core/adapter-kit';
+import { setPosition } from './positions.js';
 import { normaliseLineEnds, Tokenizer, type TokenHandler } from './tokenizer.js';
 import { COMMENT, element, type XmlElement } from './tree.js';
 
@@ -38,18 +39,6 @@ interface Frame {
   hasText: boolean;
   hasElements: boolean;
   heldBefore: number;
-}
-
-const positions = new WeakMap<XmlElement, Place>();
-
-/** Returns where an element starts, if it was read with `positions`. */
-export function positionOf(given: XmlElement | undefined): Place {
-  return (given && positions.get(given)) ?? {};
-}
-
-/** Gives an element the place that `positionOf` returns, where it was stored and read again. */
-export function setPosition(given: XmlElement, place: Place): void {
-  positions.set(given, place);
 }
 
 class TreeBuilder implements TokenHandler {
@@ -98,7 +87,7 @@ class TreeBuilder implements TokenHandler {
     const opened: XmlElement = { name: bound === undefined ? tag : tag.slice(colon + 1), attributes, children: [] };
     if (namespace !== parent.namespace) opened.namespace = namespace;
     if (declares && bound === undefined) delete attributes.xmlns;
-    if (this.#options.positions) positions.set(opened, { ...this.#options.place, ...this.#tokenizer.position() });
+    if (this.#options.positions) setPosition(opened, this.#tokenizer.position(), this.#options.place);
     parent.hasElements = true;
     this.#frames.push({
       tag,

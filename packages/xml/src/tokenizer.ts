@@ -13,6 +13,8 @@ export interface TokenHandler {
 }
 
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER, QUESTION] = [32, 33, 34, 39, 47, 60, 61, 62, 63];
+/** Only a name that starts so can be `__proto__`. */
+const UNDERSCORE = 95;
 const INCOMPLETE = -1;
 const NAME = /^[\p{L}\p{Nl}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
 // The full pattern takes milliseconds to compile, and is rarely needed.
@@ -46,11 +48,13 @@ export class Tokenizer {
   /** The line and column of the current token, or of an offset at or after it. */
   position(offset: number = this.#start): Required<Pick<Place, 'line' | 'column'>> {
     const buffer = this.#buffer;
-    for (let at = buffer.indexOf('\n', this.#counted); at >= 0 && at < offset; at = buffer.indexOf('\n', at + 1)) {
+    let at = buffer.indexOf('\n', this.#counted);
+    for (; at >= 0 && at < offset; at = buffer.indexOf('\n', at + 1)) {
       this.#line++;
       this.#lineStart = at + 1;
     }
-    this.#counted = Math.max(this.#counted, offset);
+    // There is no line break before this, so a document of one long line is not searched again for each element.
+    this.#counted = at < 0 ? buffer.length : at;
     return { line: this.#line, column: offset - this.#lineStart + 1 };
   }
 
@@ -193,7 +197,9 @@ export class Tokenizer {
         NEEDS_CARE.lastIndex = opening;
         care = NEEDS_CARE.test(buffer) ? NEEDS_CARE.lastIndex - 1 : length;
       }
-      setEntry(attributes, key, care < closing ? this.#attributeValue(raw, opening + 1) : raw);
+      const value = care < closing ? this.#attributeValue(raw, opening + 1) : raw;
+      if (code === UNDERSCORE) setEntry(attributes, key, value);
+      else attributes[key] = value;
       declares ||= code === 120 && key.startsWith('xmlns');
       at = closing + 1;
     }

@@ -32,7 +32,8 @@ function openTag(
   let attributes = '';
   for (const key in given.attributes) {
     const value = given.attributes[key]!;
-    if (key === 'xmlns' || key.startsWith('xmlns:')) bindings = new Map(bindings).set(key.slice(6), value);
+    if (key[0] === 'x' && (key === 'xmlns' || key.startsWith('xmlns:')))
+      bindings = new Map(bindings).set(key.slice(6), value);
     attributes += ` ${key}="${escapeAttribute(value, keepForbidden)}"`;
   }
   let tag = given.name;
@@ -77,6 +78,11 @@ export function xmlWriter({ indent, within = [], keepForbidden = false }: WriteO
       const opened = openTag(given, scope, keepForbidden);
       text += opened.start + (given.children.length === 0 ? ' />' : '>');
       if (given.children.length === 0) return;
+      const [only] = given.children;
+      if (typeof only === 'string' && given.children.length === 1) {
+        text += `${escapeText(only, keepForbidden)}</${opened.tag}>`;
+        return;
+      }
       const isBlock = own !== undefined && own.length < 80 && given.children.every((node) => typeof node !== 'string');
       open.push({
         nodes: given.children,

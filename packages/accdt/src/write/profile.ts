@@ -20,7 +20,7 @@ export function storedValues(value: Value, { keys, field }: ColumnPlan): Value[]
     ({ id, key, text = key }): Value =>
       keys?.get(id) ?? (id === 0 && text ? textValue(text) : { type: 'number', value: id }),
   );
-  return isMultiple(field) || stored.length < 2 ? stored : [textValue(stored.map(formatValue).join('; '))];
+  return stored.length < 2 || isMultiple(field) ? stored : [textValue(stored.map(formatValue).join('; '))];
 }
 
 /** What one pass over a table's rows finds. */

@@ -62,15 +62,18 @@ function fileElements(files: readonly Attachment[], column: ColumnPlan, { timeZo
 
 /** Makes the element of a row. The bytes of its files are left out, to be streamed. */
 function rowElement(item: Item, plan: TablePlan): XmlElement {
-  const cells = plan.columns.flatMap((column) => {
-    if (column.field.type === 'attachments') return fileElements(filesIn(item, column, plan), column, plan);
-    const value = column.read(item);
-    const repeats = value?.type !== 'terms' && ['choices', 'lookups', 'people'].includes(column.field.type);
-    return (value ? storedValues(value, column) : []).map((stored) => {
+  const cells: XmlElement[] = [];
+  for (const column of plan.columns) {
+    const { type } = column.field;
+    if (type === 'attachments') cells.push(...fileElements(filesIn(item, column, plan), column, plan));
+    const value = type === 'attachments' ? undefined : column.read(item);
+    if (!value) continue;
+    const repeats = value.type !== 'terms' && (type === 'choices' || type === 'lookups' || type === 'people');
+    for (const stored of storedValues(value, column)) {
       const text = JET_TYPES[column.jet].encode(stored, column.timeZone ?? plan.timeZone);
-      return element(column.element, {}, [repeats ? element('Value', {}, [text]) : text]);
-    });
-  });
+      cells.push(element(column.element, {}, [repeats ? element('Value', {}, [text]) : text]));
+    }
+  }
   return element(plan.element, {}, cells);
 }
 

@@ -7,6 +7,6 @@ export function inflateBlock(data: Uint8Array, history: Uint8Array, size: number
 }
 
 /** Packs one block as raw deflate. */
-export function deflateBlock(data: Uint8Array, history: Uint8Array): Uint8Array {
+export async function deflateBlock(data: Uint8Array, history: Uint8Array): Promise<Uint8Array> {
   return deflateSync(data, history.length > 0 ? { dictionary: history } : {});
 }

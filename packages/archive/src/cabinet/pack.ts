@@ -15,6 +15,8 @@ import {
 const ARCHIVE_ATTRIBUTE = 0x20;
 const STORE_BYTES = 1 << 16;
 const STORED_HEADER_BYTES = 5;
+/** So many blocks are being packed while the next are made. */
+const BLOCKS_AT_ONCE = 16;
 
 /**
  * Wraps bytes as one deflate block that is not compressed ([RFC 1951] 3.2.4). [MS-MCI] allows a block 32,780 bytes, and zlib
@@ -29,6 +31,21 @@ function storedBlock(plain: Uint8Array): Uint8Array {
   return concatBytes([header, plain]);
 }
 
+/** A block depends on the plain bytes before it, and not on their packing, so several can be packed at once. */
+async function packedBlock(plain: Uint8Array, history: Uint8Array): Promise<Uint8Array> {
+  const packed = await deflateBlock(plain, history);
+  const block = concatBytes([
+    new Uint8Array(BLOCK_HEADER_BYTES),
+    Uint8Array.of(0x43, 0x4b),
+    packed.length > plain.length + STORED_HEADER_BYTES ? storedBlock(plain) : packed,
+  ]);
+  const view = viewOf(block);
+  view.setUint32(0, blockChecksum(block.subarray(BLOCK_HEADER_BYTES), plain.length), true);
+  view.setUint16(4, block.length - BLOCK_HEADER_BYTES, true);
+  view.setUint16(6, plain.length, true);
+  return block;
+}
+
 /** Compresses members into one MSZIP folder, whose blocks wait in the scratch store for their cabinet's tables. */
 export class FolderPacker {
   readonly files: { path: string; name: Uint8Array; offset: number; size: number; modified: number }[] = [];
@@ -40,6 +57,7 @@ export class FolderPacker {
   #block = new Uint8Array(BLOCK_BYTES);
   #filled = 0;
   #history: Uint8Array = new Uint8Array();
+  readonly #packing: Promise<Uint8Array>[] = [];
   #waiting: Uint8Array[] = [];
   #storedSize = 0;
 
@@ -62,6 +80,7 @@ export class FolderPacker {
         this.#filled += part.length;
         chunk = chunk.subarray(part.length);
         if (this.#filled === BLOCK_BYTES) this.#pack();
+        if (this.#packing.length > BLOCKS_AT_ONCE) await this.#collect();
       }
     }
     const name = new TextEncoder().encode(member.path.replaceAll('/', '\\'));
@@ -74,8 +93,9 @@ export class FolderPacker {
     });
   }
 
-  finish(): this {
+  async finish(): Promise<this> {
     if (this.#filled > 0) this.#pack();
+    while (this.#packing.length > 0) await this.#collect();
     this.#store();
     this.#block = this.#history = new Uint8Array();
     return this;
@@ -99,20 +119,16 @@ export class FolderPacker {
 
   #pack(): void {
     const plain = this.#block.subarray(0, this.#filled);
-    const packed = deflateBlock(plain, this.#history);
-    const block = concatBytes([
-      new Uint8Array(BLOCK_HEADER_BYTES),
-      Uint8Array.of(0x43, 0x4b),
-      packed.length > plain.length + STORED_HEADER_BYTES ? storedBlock(plain) : packed,
-    ]);
-    const view = viewOf(block);
-    view.setUint32(0, blockChecksum(block.subarray(BLOCK_HEADER_BYTES), plain.length), true);
-    view.setUint16(4, block.length - BLOCK_HEADER_BYTES, true);
-    view.setUint16(6, plain.length, true);
-    this.#waiting.push(block);
+    this.#packing.push(packedBlock(plain, this.#history));
     this.blocks++;
-    this.packedSize += block.length;
     [this.#history, this.#block, this.#filled] = [plain, new Uint8Array(BLOCK_BYTES), 0];
+  }
+
+  /** Takes the oldest block, once it is packed. */
+  async #collect(): Promise<void> {
+    const block = await this.#packing.shift()!;
+    this.#waiting.push(block);
+    this.packedSize += block.length;
     if (this.packedSize - this.#storedSize >= STORE_BYTES) this.#store();
   }
 

@@ -50,10 +50,10 @@ async function* packFolders(members: NewMembers, sharedBytes: number, context: C
         remedy: 'Write the package as a folder, with --to.',
       });
     if (folder.unpackedSize <= sharedBytes && folder.files.length < SHARED_FOLDER_FILES) continue;
-    yield folder.finish();
+    yield await folder.finish();
     folder = new FolderPacker(context.scratch);
   }
-  if (folder.files.length > 0) yield folder.finish();
+  if (folder.files.length > 0) yield await folder.finish();
 }
 
 /**

@@ -7,6 +7,8 @@ import { HuffmanCode } from './huffman.js';
 const [VERBATIM, ALIGNED, UNCOMPRESSED] = [1, 2, 3];
 const LITERALS = 256;
 const LENGTH_SYMBOLS = 249;
+/** From this length a call to copy is quicker than a loop. */
+const LONG_MATCH = 64;
 /** The number of position slots for windows of 2^15 to 2^21 bytes. */
 const SLOTS = [30, 32, 34, 36, 38, 42, 50];
 const EXTRA_BITS = Uint8Array.from({ length: 50 }, (_, slot) => Math.min(Math.max((slot >> 1) - 1, 0), 17));
@@ -130,8 +132,11 @@ export class LzxDecoder {
       let from = at - offset;
       const stop = at + length;
       if (from < 0 && from + length <= 0) from += window.length;
-      // Four bytes at a time, unless the match wraps round the window or overlaps its own next word.
-      if (from >= 0 && offset >= 4)
+      // Several bytes at a time, unless the match wraps round the window or overlaps what is copied next.
+      if (from >= 0 && length >= LONG_MATCH && offset >= length) {
+        window.copyWithin(at, from, from + length);
+        at = stop;
+      } else if (from >= 0 && offset >= 4)
         for (; at + 4 <= stop; at += 4, from += 4) words.setInt32(at, words.getInt32(from, true), true);
       while (at < stop) window[at++] = window[from++ & mask]!;
     }

@@ -1,4 +1,5 @@
-import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { promisify } from 'node:util';
+import { deflateRaw, inflateRawSync } from 'node:zlib';
 
 /** As the portable version, with the platform's faster code. */
 export function inflateBlock(data: Uint8Array, history: Uint8Array, size: number): Uint8Array {
@@ -9,7 +10,10 @@ export function inflateBlock(data: Uint8Array, history: Uint8Array, size: number
   });
 }
 
-/** As the portable version, with the platform's faster code. */
-export function deflateBlock(data: Uint8Array, history: Uint8Array): Uint8Array {
-  return deflateRawSync(data, { dictionary: history.length > 0 ? history : undefined, chunkSize: data.length + 1024 });
+/** As the portable version, with the platform's faster code, on another thread. */
+export function deflateBlock(data: Uint8Array, history: Uint8Array): Promise<Uint8Array> {
+  return promisify(deflateRaw)(data, {
+    dictionary: history.length > 0 ? history : undefined,
+    chunkSize: data.length + 1024,
+  });
 }

@@ -1,4 +1,7 @@
-import type { Chunks } from '@listport/core/adapter-kit';
+import { blocksOf, type Chunks } from '@listport/core/adapter-kit';
+
+/** The platform packs a block on another thread. One this large keeps it busy while the next is made. */
+const BLOCK_BYTES = 1 << 19;
 
 /** Turns a job that writes to a stream into chunks to pull. The job's failure is thrown to the reader. */
 export async function* pull(job: (sink: WritableStream<Uint8Array>) => Promise<unknown>): AsyncGenerator<Uint8Array> {
@@ -20,7 +23,7 @@ export async function* pull(job: (sink: WritableStream<Uint8Array>) => Promise<u
 
 /** Presents chunks as a web stream. */
 export function readableOf(chunks: Chunks): ReadableStream<Uint8Array> {
-  const iterator = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
+  const iterator = blocksOf(chunks, BLOCK_BYTES);
   return new ReadableStream({
     async pull(controller): Promise<void> {
       const next = await iterator.next();

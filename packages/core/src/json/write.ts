@@ -1,5 +1,5 @@
 import type { Content } from '../model/carried.js';
-import type { Items } from '../model/items.js';
+import { batchesOf, mayHoldContent, type Items } from '../model/items.js';
 import type { Site } from '../model/site.js';
 import { encodeText } from '../streams/bytes.js';
 import { streamBase64 } from '../streams/base64.js';
@@ -35,8 +35,10 @@ class FormWriter {
     if (key === 'items') {
       let separator = '';
       yield '[';
-      for await (const item of value as Items) {
-        yield `${separator}\n${inner}${JSON.stringify(item, this.#replace)}`;
+      for await (const batch of batchesOf(value as Items)) {
+        if (batch.length === 0) continue;
+        const lines = batch.map((item) => JSON.stringify(item, mayHoldContent(item) ? this.#replace : undefined));
+        yield `${separator}\n${inner}${lines.join(`,\n${inner}`)}`;
         separator = ',';
       }
       yield separator ? `\n${indent}]` : ']';

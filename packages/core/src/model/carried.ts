@@ -40,7 +40,10 @@ export function nativeOf<T extends object>(node: Carried | undefined, format: st
 
 /** Adds to what a format carries on a node, and returns the node. */
 export function carry<T extends Carried>(node: T, format: string, native: object): T {
-  node.native = { ...node.native, [format]: { ...nativeOf(node, format), ...native } };
+  // This runs several times for each item, and is much quicker than spreading with a computed key.
+  const all: Record<string, unknown> = Object.assign({}, node.native);
+  all[format] = Object.assign({}, nativeOf(node, format), native);
+  node.native = all;
   return node;
 }
 

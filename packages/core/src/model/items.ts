@@ -141,3 +141,8 @@ export function splitPath(path: string): { folder: string; name: string } {
 export function itemPath(item: Item): string {
   return joinPath(item.folder, itemName(item));
 }
+
+/** Rules out most items, which spares searching them for the bytes of files. */
+export function mayHoldContent({ file, attachments, versions, extras }: Item): boolean {
+  return Boolean(file ?? attachments ?? versions ?? extras);
+}

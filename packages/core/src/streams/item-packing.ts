@@ -1,5 +1,5 @@
 import { AS_READ, factsOf, isUnedited } from '../model/as-read.js';
-import type { Item } from '../model/items.js';
+import { mayHoldContent, type Item } from '../model/items.js';
 import { setEntry, type DateValue, type Value } from '../model/values.js';
 import type { Packing } from './spool.js';
 
@@ -43,13 +43,15 @@ interface PackedNative {
   sources?: { xml?: unknown };
 }
 
+/** `Object.assign` is quicker here than spreading. */
 function packNative(item: Item, putAside: (text: string) => number): Item['native'] {
-  const packed = { ...item.native };
+  const packed: Record<string, unknown> = Object.assign({}, item.native);
   for (const format in packed) {
     const own = packed[format] as PackedNative | undefined;
     const text = own?.sources?.xml;
-    if (format === AS_READ && isUnedited(item)) packed[format] = { ...own, facts: SAME_FACTS };
-    else if (typeof text === 'string') packed[format] = { ...own, sources: { ...own?.sources, xml: [putAside(text)] } };
+    if (format === AS_READ && isUnedited(item)) packed[format] = Object.assign({}, own, { facts: SAME_FACTS });
+    else if (typeof text === 'string')
+      packed[format] = Object.assign({}, own, { sources: Object.assign({}, own?.sources, { xml: [putAside(text)] }) });
   }
   return packed;
 }
@@ -89,7 +91,7 @@ export function itemPacking(): Packing<Item> {
   const numberOf = (name: string | undefined): number =>
     numbers.get(name) ?? numbers.set(name, names.push(name) - 1).size - 1;
   return {
-    holdsContent: (item) => Boolean(item.file ?? item.attachments ?? item.versions ?? item.extras),
+    holdsContent: mayHoldContent,
     pack(item, putAside): PackedItem {
       let rest: Record<string, unknown> | null = null;
       for (const key in item)

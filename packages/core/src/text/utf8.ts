@@ -1,4 +1,5 @@
-const HIGH_BITS = 0x80808080;
+const HIGH_BITS = 0x80808080 | 0;
+const STEP = 16;
 /** Below this a piece costs more to start than it saves. */
 const SHORTEST_PIECE = 256;
 
@@ -11,8 +12,13 @@ export function decodeUtf8(bytes: Uint8Array, decoder: TextDecoder): string {
   const pieces: string[] = [];
   let start = 0;
   let hasOtherBytes = false;
-  for (let at = 0; at + 4 <= bytes.length; at += 4) {
-    if ((view.getInt32(at, true) & HIGH_BITS) !== 0) hasOtherBytes = true;
+  for (let at = 0; at + STEP <= bytes.length; at += STEP) {
+    const words =
+      view.getInt32(at, true) |
+      view.getInt32(at + 4, true) |
+      view.getInt32(at + 8, true) |
+      view.getInt32(at + 12, true);
+    if ((words & HIGH_BITS) !== 0) hasOtherBytes = true;
     else if (hasOtherBytes && at - start >= SHORTEST_PIECE) {
       pieces.push(decoder.decode(bytes.subarray(start, at)));
       [start, hasOtherBytes] = [at, false];

@@ -7,7 +7,7 @@ import {
   type ItemProperty,
   type LookupField,
 } from '../model/fields.js';
-import { itemName, itemPath, joinPath, type Item } from '../model/items.js';
+import { batchesOf, itemName, itemPath, joinPath, type Item } from '../model/items.js';
 import { SYSTEM_ACCOUNT } from '../model/people.js';
 import type { List, Site } from '../model/site.js';
 import { allLists, allWebs } from '../model/traverse.js';
@@ -156,7 +156,8 @@ export class SiteValues {
       target.fields.find(({ type, hidden }) => type === 'text' && !hidden);
     const read = shown && asDrawn(this.stored(target, shown), shown);
     const texts = new Map<number, string>();
-    for await (const item of target.items) texts.set(item.id, read ? formatValue(read(item)) : String(item.id));
+    for await (const batch of batchesOf(target.items))
+      for (const item of batch) texts.set(item.id, read ? formatValue(read(item)) : String(item.id));
     return texts;
   }
 }
@@ -192,7 +193,9 @@ function withoutTexts(value: Value | undefined): Value | undefined {
 function withTexts(read: ValueReader, texts: Map<number, string>): ValueReader {
   const named = (reference: Reference): Reference => {
     const found = texts.get(reference.id);
-    return found === undefined ? reference : { ...reference, text: found };
+    if (found === undefined) return reference;
+    // Spreading is several times slower, and this runs for each cell.
+    return reference.key === undefined ? { id: reference.id, text: found } : { ...reference, text: found };
   };
   return (item) => {
     const value = read(item);

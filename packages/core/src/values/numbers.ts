@@ -1,9 +1,14 @@
 import type { Value } from '../model/values.js';
 
 const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i;
+/** The form that `canonicalDecimal` gives, which most numbers have already. */
+const PLAIN_NUMBER = /^-?(0|[1-9]\d*)(\.\d*[1-9])?$/;
+/** A double holds any number of so many digits. */
+const SURE_LENGTH = 15;
 
 /** Writes a number exactly, with no exponent and no needless zeros. Returns `undefined` for other text. */
 export function canonicalDecimal(text: string): string | undefined {
+  if (PLAIN_NUMBER.test(text) && text !== '-0') return text;
   const match = NUMBER.exec(text.trim());
   if (!match) return undefined;
   const [, sign, whole = '', fraction = '', exponent = '0'] = match;
@@ -20,6 +25,8 @@ export function canonicalDecimal(text: string): string | undefined {
 /** Parses a number. It becomes a decimal if `exact` is set, or if a double would lose digits. */
 export function parseNumber(text: string, exact: boolean = false): Value | undefined {
   const number = Number(text);
+  if (!exact && text.length <= SURE_LENGTH && PLAIN_NUMBER.test(text) && text !== '-0')
+    return { type: 'number', value: number };
   if (!exact && String(number) === text && Number.isFinite(number)) return { type: 'number', value: number };
   const decimal = canonicalDecimal(text);
   if (decimal === undefined) return undefined;

@@ -48,5 +48,7 @@ export function valueTexts(value: Value): string[] {
 /** Writes a value as a user would read it. Several parts are joined by "; ". */
 export function formatValue(value: Value | undefined): string {
   if (value === undefined) return '';
-  return value.type === 'text' ? value.value : valueTexts(value).join('; ');
+  if (value.type === 'text') return value.value;
+  const texts = valueTexts(value);
+  return texts.length === 1 ? texts[0]! : texts.join('; ');
 }

@@ -23,7 +23,8 @@ export function bodyOf(object: XmlElement): XmlElement | undefined {
 }
 
 export function idOf(text: string | undefined): string | undefined {
-  return text ? text.replace(/^\{|\}$/g, '').toLowerCase() : undefined;
+  if (!text) return undefined;
+  return text.slice(Number(text.startsWith('{')), text.endsWith('}') ? -1 : undefined).toLowerCase();
 }
 
 export function readStamps({ attributes }: XmlElement): Stamps {

@@ -112,6 +112,7 @@ const LENGTHS = new Map(
     'Role.Description': 512,
   }),
 );
+const SHORTEST_LIMIT = Math.min(...LENGTHS.values());
 const DATES = new Set(['TimeCreated', 'TimeLastModified', 'Created', 'Modified', 'NotifyTime']);
 
 /** Checks the attributes of one element. */
@@ -119,8 +120,9 @@ export function checkAttributes(source: XmlElement, flag: Flag): void {
   const { name, attributes } = source;
   for (const required of CHECKER.missing(source)) flag('attribute-required', `<${name}> has no ${required}.`, source);
   for (const fault of CHECKER.faults(source)) flag('attribute-value', fault, source);
-  for (const [key, value] of Object.entries(attributes)) {
-    const length = LENGTHS.get(`${name}.${key}`);
+  for (const key in attributes) {
+    const value = attributes[key]!;
+    const length = value.length > SHORTEST_LIMIT ? LENGTHS.get(`${name}.${key}`) : undefined;
     if (value.length > (length ?? Infinity))
       flag(
         'text-length',

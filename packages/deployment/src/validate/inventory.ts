@@ -30,9 +30,9 @@ export class Inventory {
 
   /** Requires a thing to be in the package, if an ID is given. */
   require(kind: Kind, id: string | undefined, rule: RuleName, message: string, source: XmlElement): void {
+    if (!id || this.has(kind, id)) return;
     const key = `${rule} ${kind} ${id}`;
-    if (id && !this.has(kind, id) && !this.#waiting.has(key))
-      this.#waiting.set(key, { kind, id, rule, message, place: positionOf(source) });
+    if (!this.#waiting.has(key)) this.#waiting.set(key, { kind, id, rule, message, place: positionOf(source) });
   }
 
   /** Flags the references that nothing met, apart from those of the rules in `waived`. */

@@ -53,7 +53,7 @@ export class ItemChecker {
     }
     for (const state of [item, ...childrenOf(childOf(item, 'Versions'))]) {
       for (const entry of childrenOf(childOf(state, 'Fields')))
-        this.#checkValue(entry, { ...place, field: entry.attributes.Name });
+        this.#checkValue(entry, { list: place.list, item: place.item, field: entry.attributes.Name });
     }
   }
 

@@ -12,7 +12,16 @@ import {
   type Place,
   type Value,
 } from '@listport/core/adapter-kit';
-import { element, encodeName, inNamespace, tagsOf, XML_DECLARATION, xmlWriter, type XmlElement } from '@listport/xml';
+import {
+  element,
+  encodeName,
+  inNamespace,
+  tagsOf,
+  XML_DECLARATION,
+  xmlWriter,
+  type XmlElement,
+  type XmlNode,
+} from '@listport/xml';
 import { cellsOf, type Sheet } from '../sheet/write.js';
 import { columnLetters, FIRST_TRUE_DAY, MOST, serialOf, SPREADSHEET } from './format.js';
 import { STYLE } from './styles.js';
@@ -20,36 +29,43 @@ import { STYLE } from './styles.js';
 const ESCAPED = /[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const MAY_NEED_ESCAPES = /[^\t\n -\ud7ff]|_x/i;
 
-function textCell(r: string, text: string, s: number): XmlElement {
-  const escaped = MAY_NEED_ESCAPES.test(text) ? encodeName(text, ESCAPED) : text;
-  return element('c', { r, s, t: 'inlineStr' }, [
-    element('is', {}, [element('t', /^\s|\s$|\n/.test(text) ? { 'xml:space': 'preserve' } : {}, [escaped])]),
-  ]);
+/** `element` tidies what it is given, which a million cells have no need of. */
+const bare = (name: string, child: XmlNode): XmlElement => ({ name, attributes: {}, children: [child] });
+
+function textCell(r: string, text: string, style: number): XmlElement {
+  const held = bare('t', MAY_NEED_ESCAPES.test(text) ? encodeName(text, ESCAPED) : text);
+  if (text.includes('\n') || text.trim().length < text.length) held.attributes['xml:space'] = 'preserve';
+  return { name: 'c', attributes: { r, s: String(style), t: 'inlineStr' }, children: [bare('is', held)] };
+}
+
+function typedCell(r: string, held: number | string, style?: number, type?: string): XmlElement {
+  const attributes: Record<string, string> = { r };
+  if (style !== undefined) attributes.s = String(style);
+  if (type !== undefined) attributes.t = type;
+  return { name: 'c', attributes, children: [bare('v', String(held))] };
 }
 
 function cell(r: string, value: Value, place: Place, context: Context): XmlElement {
-  const typed = (held: number | string, attributes: { s?: number; t?: string } = {}): XmlElement =>
-    element('c', { r, ...attributes }, [element('v', {}, [String(held)])]);
   const asText = (text: string, cause: string): XmlElement => {
     context.report('field-type-changed', `${cause} are written as text.`, { place, kind: 'warning' });
     return textCell(r, text, STYLE.text);
   };
   switch (value.type) {
     case 'number':
-      return typed(value.value);
+      return typedCell(r, value.value);
     case 'boolean':
-      return typed(Number(value.value), { t: 'b' });
+      return typedCell(r, Number(value.value), undefined, 'b');
     case 'decimal':
       return value.value.replace(/\D/g, '').replace(/^0+/, '').length > MOST.digits
         ? asText(value.value, `Numbers with more than Excel's ${MOST.digits} digits`)
-        : typed(value.value);
+        : typedCell(r, value.value);
     case 'date': {
       if (value.zone === 'utc') reportChangeOfClocks(value, place, context);
       const wall = toWallClock(value, context.timeZone);
       const serial = serialOf(millisecondsOf(wall));
       if (serial < FIRST_TRUE_DAY || yearOf(wall) > 9999)
         return asText(formatDate(value), "Dates outside Excel's years 1900 to 9999");
-      return typed(serial, { s: value.zone === 'day' ? STYLE.day : STYLE.moment });
+      return typedCell(r, serial, value.zone === 'day' ? STYLE.day : STYLE.moment);
     }
     default: {
       const text = formatValue(value);

@@ -51,7 +51,9 @@ export class Sources {
     { slot = MAIN_SLOT, apart, surroundings, asText }: Keeping = {},
   ): T {
     const kept = apart?.length ? withPlaceholders(source, new Set(apart), this.#rules) : (asText?.(source) ?? source);
-    return rememberAsRead(carry(node, this.#format, { sources: { ...this.#all(node), [slot]: kept } }), surroundings);
+    const sources: Record<string, XmlElement | string> = Object.assign({}, this.#all(node));
+    sources[slot] = kept;
+    return rememberAsRead(carry(node, this.#format, { sources }), surroundings);
   }
 
   /** Returns a node's source if that is kept as text, and nothing in the node has changed. */
