@@ -6,6 +6,7 @@ import {
   mkdtempSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   writeFileSync,
@@ -16,19 +17,29 @@ import { repositoryPath } from '../repository.js';
 import { rawCabinet } from '../samples/cabinet.js';
 import { librarySite, listsSite, writeExport } from '../samples/large-export.js';
 import { packLzx } from '../samples/lzx.js';
+import { shuffledTable, wideTable, writeLinkedTables } from '../samples/tables.js';
+import { targetFor } from '../samples/target.js';
 import { measure, measureInTurns, printRow, type Measure } from './measure.js';
 
 // LISTPORT_BENCH names a folder in which the inputs are kept from one run to the next.
 const folder = process.env.LISTPORT_BENCH ?? mkdtempSync(join(tmpdir(), 'listport-bench-'));
 mkdirSync(folder, { recursive: true });
 const node = (script: string, ...args: string[]): string[] => [process.execPath, repositoryPath(script), ...args];
+const TURNS = Number(process.env.LISTPORT_TURNS ?? 3);
 const COMMAND = 'packages/cli/bin/listport.js';
 const listport = (...args: string[]): string[] => node(COMMAND, ...args);
 const shell = (script: string): string[] => ['sh', '-c', script];
-const run = (command: string[], runs: number = 3): Measure => measure(command, folder, runs);
+const run = (command: string[], runs: number = TURNS): Measure => measure(command, folder, runs);
 const conversion = (input: string, to: string): string[] =>
   to.startsWith('.') ? ['convert', input, '-o', `out/result${to}`] : ['convert', input, '-o', 'out', '--to', to];
 const convert = (input: string, to: string, runs?: number): Measure => run(listport(...conversion(input, to)), runs);
+
+/** Runs commands in turns, and prints each against the first, which the ratios call `name`. */
+function compare(commands: Record<string, string[]>, name: string, runs: number = TURNS): void {
+  const measures = measureInTurns(Object.values(commands), folder, runs);
+  for (const [index, work] of Object.keys(commands).entries())
+    printRow(work, measures[index]!, index === 0 ? undefined : { name, measure: measures[0]! });
+}
 
 async function input(name: string, make: (path: string) => Promise<void> | void): Promise<string> {
   if (!existsSync(join(folder, name))) await make(join(folder, name));
@@ -47,34 +58,83 @@ const manifest = async (): Promise<string> => {
 const GROUPS: Record<string, () => Promise<void>> = {
   async items() {
     const items = await hundredThousand();
-    const size = (statSync(join(folder, await manifest())).size / 1e6).toFixed(0);
-    const baseline = {
-      name: 'baseline',
-      measure: run(
-        shell(
-          `cabextract -q -d out ${items} && python3 "${repositoryPath('tools/baseline.py')}" out/Manifest.xml out/items.csv`,
+    const unpack = `cabextract -q -d out ${items}`;
+    const lists = await input('lists.cmp', (path) => writeExport(listsSite(100_000, 200), path));
+    compare(
+      {
+        'Baseline: cabextract and Python': shell(
+          `${unpack} && python3 "${repositoryPath('tools/baseline.py')}" out/Manifest.xml out/items.csv`,
         ),
-      ),
-    };
-    printRow(`Baseline: cabextract and Python, ${size} MB manifest`, baseline.measure);
-    printRow(
-      'Floor: cabextract and xmllint --stream',
-      run(shell(`cabextract -q -d out ${items} && xmllint --stream --noout out/Manifest.xml`)),
-      baseline,
+        'Floor: cabextract and xmllint --stream': shell(`${unpack} && xmllint --stream --noout out/Manifest.xml`),
+        ...Object.fromEntries(
+          ['csv', '.xlsx', '.sqlite', '.accdt', '.cmp', '.json'].map((to) => [
+            `100,000 items → ${to}`,
+            listport(...conversion(items, to)),
+          ]),
+        ),
+        '100,000 items, validate': listport('validate', items),
+        '100,000 items in 200 lists → csv': listport(...conversion(lists, 'csv')),
+      },
+      'baseline',
     );
-    const csv = convert(items, 'csv');
-    printRow('100,000 items → csv', csv, baseline);
-    for (const to of ['.accdt', '.xlsx', '.sqlite']) printRow(`100,000 items → ${to}`, convert(items, to), baseline);
-    printRow(
-      '100,000 items in 200 lists → csv',
-      convert(await input('lists.cmp', (path) => writeExport(listsSite(100_000, 200), path)), 'csv'),
-      { name: 'one list', measure: csv },
+  },
+  async sort() {
+    const items = await input('sort.cmp', (path) => writeExport(listsSite(30_000), path));
+    const shuffled = await input('shuffled.csv', (path) => writeFileSync(path, shuffledTable(30_000)));
+    const query = (file: string, caml: string): string[] =>
+      listport('query', file, '--list', 'Records', '--format', 'csv', '--caml', caml);
+    const all = '<Where><IsNotNull><FieldRef Name="Title"/></IsNotNull></Where>';
+    compare(
+      {
+        'A query of 30,000 items': query(items, all),
+        'The same, sorted by a random column': query(items, '<OrderBy><FieldRef Name="Amount"/></OrderBy>'),
+      },
+      'unsorted',
     );
+    compare(
+      {
+        'A query of 30,000 shuffled rows of CSV': listport(
+          'query',
+          shuffled,
+          '--list',
+          'shuffled',
+          '--format',
+          'csv',
+          '--caml',
+          all,
+        ),
+        'diff of those with themselves': listport('diff', shuffled, shuffled),
+      },
+      'unsorted',
+    );
+  },
+  async templates() {
+    const table = await input('wide.csv', (path) => writeFileSync(path, wideTable(42_000, 50)));
+    for (const ending of ['.stp', '.wsp']) {
+      printRow(`A CSV file of 42,000 × 50 → ${ending}`, convert(table, ending, 1));
+      renameSync(join(folder, `out/result${ending}`), join(folder, `wide${ending}`));
+      printRow(`That ${ending} → csv`, convert(`wide${ending}`, 'csv', 1));
+    }
+  },
+  async lookups() {
+    const inspection = async (count: number): Promise<string[]> =>
+      listport('inspect', await input(`tables-${count}`, (path) => writeLinkedTables(path, count)));
+    compare({ 'Lookups among 300 CSV files': await inspection(300), 'Among 900': await inspection(900) }, '300');
+  },
+  async growth() {
+    const inputs = [await input('tenth.cmp', (path) => writeExport(listsSite(10_000), path)), await hundredThousand()];
+    const target = await input('target.json', (path) => writeFileSync(path, JSON.stringify(targetFor(['Records']))));
+    for (const to of ['.pnp', 'migration', 'html']) {
+      const [few, many] = inputs.map((items) =>
+        listport(...conversion(items, to), ...(to === 'migration' ? ['--target', target] : [])),
+      );
+      compare({ [`10,000 items → ${to}`]: few!, [`100,000 items → ${to}`]: many! }, '10,000', 1);
+    }
   },
   async archive() {
     const items = await hundredThousand();
     const commands = ['csv', 'html'].map((to) => listport(...conversion(items, to)));
-    const [csv, own] = measureInTurns(commands, folder, 3) as [Measure, Measure];
+    const [csv, own] = measureInTurns(commands, folder, TURNS) as [Measure, Measure];
     const files = readdirSync(join(folder, 'out'), { recursive: true, withFileTypes: true }).filter((entry) =>
       entry.isFile(),
     );
@@ -129,7 +189,7 @@ const GROUPS: Record<string, () => Promise<void>> = {
       shell(`mkdir out && mdb-export ${database} Shipments > out/result.csv`),
       listport(...conversion(database, 'csv')),
     ];
-    const [reference, own] = measureInTurns(commands, folder, 3) as [Measure, Measure];
+    const [reference, own] = measureInTurns(commands, folder, TURNS) as [Measure, Measure];
     printRow('mdb-export, 500,000 rows', reference);
     printRow('An Access database of 500,000 rows → csv', own, { name: 'mdb-export', measure: reference });
   },
