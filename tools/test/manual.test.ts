@@ -7,6 +7,7 @@ import { repositoryPath } from '../src/repository.js';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
   ...PACKAGES.map(({ folder }) => `${folder}/README.md`),
   ...readdirSync(repositoryPath('docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))

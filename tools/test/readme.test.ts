@@ -2,14 +2,15 @@ import { spawn } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { runProgram, succeed, temporary } from '#test/outside';
+import { COMMAND, runProgram, succeed, temporary } from '#test/outside';
 import { BESIDE_OTHER_SERVERS, servedAddress } from '../src/browser.js';
 import { repositoryPath } from '../src/repository.js';
 
 const commands = /^```shell\n([^]*?)^```/m
   .exec(readFileSync(repositoryPath('README.md'), 'utf8'))[1]
   .trim()
-  .split('\n');
+  .split('\n')
+  .filter((line) => !line.startsWith('#'));
 
 /** The arguments that the README gives to npm in the command that starts so. */
 const readmeArguments = (start) =>
@@ -22,12 +23,22 @@ test('the README has no command that is not tested here', () => {
   expect(commands.filter((line) => !/^npm (start|run web|test)\b/.test(line))).toEqual([]);
 });
 
-test('npm start converts the sample, with paths from the folder that it is run in', () => {
+test('each npm start does what it says, with paths from the folder that it is run in', () => {
   const path = temporary();
   cpSync(repositoryPath('examples'), path('examples'), { recursive: true });
-  const args = readmeArguments('npm start');
-  succeed('npm', ['--prefix', repositoryPath(), ...args], { cwd: path() });
-  expect(statSync(path(args.at(-1))).size).toBeGreaterThan(1000);
+  const [first, ...others] = commands
+    .filter((line) => line.startsWith('npm start -- '))
+    .map((line) =>
+      line
+        .match(/"[^"]*"|\S+/g)
+        .slice(3)
+        .map((word) => word.replaceAll('"', '')),
+    );
+  const listing = succeed('npm', ['--prefix', repositoryPath(), 'start', '-s', '--', ...first], { cwd: path() });
+  expect(listing).toMatch(/^SharePoint deployment package[^]*Projects/);
+  expect(others.map((args) => succeed(process.execPath, [COMMAND, ...args], { cwd: path() })).join()).toMatch(/Fee/);
+  for (const file of ['documents/Documents/Quay tender/Brief.txt', 'lists.xlsx', 'archive/index.html', 'site.pnp'])
+    expect(statSync(path('out', file)).size).toBeGreaterThan(40);
 });
 
 test('npm run web serves the app', async () => {

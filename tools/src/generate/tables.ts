@@ -2,6 +2,7 @@ import { DIAGNOSTIC_CODES, type Adapter, type Capability, type Rules } from '@li
 import { checkRoundTrip, sampleSite } from '@listport/core/conformance';
 import { PACKAGE_RULES } from '@listport/archive';
 import { ADAPTERS } from '@listport/formats';
+import { ADAPTER_PACKAGES, installCommand } from '../pack/install.js';
 import { targetOption } from '../samples/target.js';
 
 const table = (head: string[], rows: string[][]): string =>
@@ -69,6 +70,11 @@ async function matrix(): Promise<string> {
 export async function generatedTables(): Promise<Record<string, string>> {
   return {
     matrix: await matrix(),
+    install: [
+      '```shell',
+      ...Object.keys(ADAPTER_PACKAGES).map((id) => `# @listport/${id}\n${installCommand(id)}`),
+      '```',
+    ].join('\n'),
     codes: table(
       ['Code', 'Kind', 'Meaning'],
       Object.entries(DIAGNOSTIC_CODES).map(([code, { kind, meaning }]) => [`\`${code}\``, kind, meaning]),
