@@ -9,6 +9,7 @@ import {
 import { Archive, checkMembers, damaged } from '../archive.js';
 import { fromDosTime } from '../dos-time.js';
 import { Reader, ZipReader, type FileEntry } from './library.js';
+import { readSmallMember } from './small-member.js';
 import { pull } from './streams.js';
 
 class InputReader extends Reader<FileInput> {
@@ -29,7 +30,7 @@ function asOwnError(error: unknown, what: string): unknown {
     : damaged(`${what}: ${error.message || 'its data is corrupt'}.`, error);
 }
 
-function memberOfEntry(entry: FileEntry, file: string): Member {
+function memberOfEntry(entry: FileEntry, input: FileInput): Member {
   const path = entry.filename.replaceAll('\\', '/').replace(/^\.?\//, '');
   const size = entry.uncompressedSize;
   return {
@@ -42,6 +43,11 @@ function memberOfEntry(entry: FileEntry, file: string): Member {
           throw new ListportError('unsupported', 'The zip is protected by a password.', {
             remedy: 'Unpack it, and give the folder.',
           });
+        const small = await readSmallMember(input, entry);
+        if (small) {
+          yield small;
+          return;
+        }
         let seen = 0;
         for await (const chunk of pull((sink) => entry.getData(sink, { checkSignature: true }))) {
           // The limits were checked against the stated size.
@@ -49,7 +55,7 @@ function memberOfEntry(entry: FileEntry, file: string): Member {
           yield chunk;
         }
       } catch (error) {
-        throw placed(asOwnError(error, 'The member cannot be unpacked'), { file, part: path });
+        throw placed(asOwnError(error, 'The member cannot be unpacked'), { file: input.name, part: path });
       }
     },
   };
@@ -60,7 +66,7 @@ export async function readZip(input: FileInput, context: Context): Promise<Archi
   const members: Member[] = [];
   try {
     for await (const entry of new ZipReader(new InputReader(input)).getEntriesGenerator()) {
-      if (!entry.directory && !entry.filename.endsWith('\\')) members.push(memberOfEntry(entry, input.name));
+      if (!entry.directory && !entry.filename.endsWith('\\')) members.push(memberOfEntry(entry, input));
       checkLimit(context.limits, 'entries', members.length, 'The number of members');
     }
   } catch (error) {
