@@ -1,4 +1,4 @@
-// Mutation testing: `npm run mutate`. docs/development.md says what it covers.
+// Mutation testing: `npm run mutate`. CONTRIBUTING.md says what it covers.
 export default {
   testRunner: 'vitest',
   plugins: ['@stryker-mutator/vitest-runner'],

@@ -25,6 +25,8 @@ export default defineConfig({
     // Nothing here changes global state, and loading the packages once saves most of a minute.
     isolate: false,
     maxWorkers: 2,
+    // Node reads these certificates each time that it starts, and no test goes online.
+    env: { NODE_EXTRA_CA_CERTS: '' },
     chaiConfig: { truncateThreshold: 1200 },
   },
 });

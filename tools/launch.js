@@ -2,7 +2,7 @@
 // Runs a task in a checkout, after installing and building whatever it lacks. It needs nothing but Node and npm.
 import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -173,9 +173,7 @@ const TASKS = {
   // npm runs this when it installs from a Git URL. pnpm would run it in the middle of its own install.
   prepare() {
     if (process.env.npm_config_user_agent?.startsWith('pnpm')) return;
-    install();
-    for (const target of Object.keys(PROJECTS)) rmSync(stampOf(`built-${target}`), { force: true });
-    node(join(root, 'tools/quick-build.js'), [], { doing: 'Building listport' });
+    build('cli');
   },
   bench: script('bench'),
   fuzz: script('fuzz'),
