@@ -69,7 +69,7 @@ export default tseslint.config(
   // The command is CommonJS, which Node starts sooner.
   {
     files: ['packages/cli/bin/*.js'],
-    languageOptions: { sourceType: 'commonjs' },
+    languageOptions: { sourceType: 'commonjs', globals: { __dirname: 'readonly' } },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   Object.entries(ALLOWED).flatMap(([name, allowed]) => [

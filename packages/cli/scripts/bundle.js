@@ -4,6 +4,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { licencesOf } from '../../../tools/licences.js';
+import compiled from '../bin/compiled.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -37,6 +38,8 @@ const { metafile } = await build({
   format: 'cjs',
   platform: 'node',
   target: 'node20',
+  // The command runs as a script, which has require and no import().
+  supported: { 'dynamic-import': false },
   minifySyntax: true,
   minifyWhitespace: true,
   external: Object.keys(dependencies),
@@ -48,3 +51,4 @@ const { metafile } = await build({
 });
 writeFileSync('dist/THIRD-PARTY.txt', licencesOf(Object.keys(metafile.inputs)));
 copyFileSync('../../apps/web/dist/index.html', 'dist/listport.html');
+compiled.store();

@@ -26,6 +26,9 @@ function locate(name: string): string {
   return join(path, entryOf(exports) ?? main ?? 'index.js');
 }
 
+/** The bundle has no import() of its own. bin/compiled.js hands it this. */
+declare function importModule(url: string): Promise<object>;
+
 function isAdapter(value: unknown): value is Adapter {
   const { id, extensions, read, write } = (value ?? {}) as Partial<Adapter>;
   return typeof id === 'string' && Array.isArray(extensions) && (read ?? write) !== undefined;
@@ -36,7 +39,7 @@ export async function loadPlugins(names: readonly string[]): Promise<Adapter[]> 
   const adapters = new Set<Adapter>();
   for (const name of names) {
     try {
-      const found = Object.values((await import(pathToFileURL(locate(name)).href)) as object)
+      const found = Object.values(await importModule(pathToFileURL(locate(name)).href))
         .flat()
         .filter(isAdapter);
       if (found.length === 0) throw new Error('It exports no adapter');
