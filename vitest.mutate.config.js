@@ -1,8 +1,9 @@
-import base from './vitest.config.js';
+import base, { aliases } from './vitest.config.js';
 
 // The tests that mutants are tried against: the quick ones, which run the source in this process.
 export default {
   ...base,
+  resolve: { alias: aliases('src', 'ts') },
   test: {
     ...base.test,
     include: [

@@ -14,7 +14,10 @@ export function findProgram(...names: string[]): string | undefined {
 }
 
 export function findBrowser(): string | undefined {
-  return process.env.LISTPORT_BROWSER ?? findProgram('chromium', 'chromium-browser', 'google-chrome', 'chrome');
+  return (
+    process.env.LISTPORT_BROWSER ??
+    findProgram('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'chrome')
+  );
 }
 
 /** Test files run side by side, each with a server of its own. Vite allows one for a project unless it is told. */

@@ -17,6 +17,12 @@ const TARGETS = WRITERS.flatMap((adapter) => [
   ...(['deployment', 'caml'].includes(adapter.id) ? [{ adapter, name: `output${adapter.extensions[0]}` }] : []),
 ]).map((target) => ({ ...target, label: target.name ?? target.adapter.id }));
 
+// Contoso.wsp is of the same kind as TeamSite.wsp, and three times as slow. The tests of templates convert it.
+const REAL = [
+  ...PACKAGES.filter((path) => !path.endsWith('Contoso.wsp')),
+  ...['Complex.accdb', 'Calculated.accdb'].map((file) => corpus(`access/${file}`)),
+];
+
 function fullSite() {
   const site = sampleSite();
   site.web.lists.push(awkwardList());
@@ -68,7 +74,7 @@ describe.each(TARGETS)('to $label and back, each difference is covered by a diag
       options: { allFields: true, versions: true, supportFiles: true },
     }));
   test('the sample database', async () => expectConformance(adapter, await siteAt(SAMPLE_DATABASE), { name }));
-  for (const path of [...PACKAGES, ...['Complex.accdb', 'Calculated.accdb'].map((file) => corpus(`access/${file}`))])
+  for (const path of REAL)
     corpusTest(basename(path), async () => expectConformance(adapter, await siteAt(path), { name }));
 });
 

@@ -52,7 +52,7 @@ test('npm run web serves the app', async () => {
 });
 
 test('npm test runs tests', () => {
-  const printed = succeed('npm', [...readmeArguments('npm test'), '--', 'packages/xml'], {
+  const printed = succeed('npm', [...readmeArguments('npm test'), '--', 'packages/core/test/paths'], {
     cwd: repositoryPath(),
     env: { ...process.env, NO_COLOR: '1' },
   });

@@ -14,10 +14,10 @@ import {
 } from '@listport/core/adapter-kit';
 import { checkRoundTrip } from '@listport/core/conformance';
 import { docset } from '@listport/docset';
-import { TABLE_DEFAULTS } from '../../packages/accdt/src/write/tables.js';
-import { PAGE_DEFAULTS } from '../../packages/caml/src/schema/lists.js';
-import { LIST_DEFAULTS } from '../../packages/deployment/src/write/lists.js';
-import { BLANK_WEB } from '../../packages/deployment/src/write/webs.js';
+import { TABLE_DEFAULTS } from '../../packages/accdt/dist/write/tables.js';
+import { PAGE_DEFAULTS } from '../../packages/caml/dist/schema/lists.js';
+import { LIST_DEFAULTS } from '../../packages/deployment/dist/write/lists.js';
+import { BLANK_WEB } from '../../packages/deployment/dist/write/webs.js';
 import { ADAPTERS } from '@listport/formats';
 import { repositoryPath } from '../src/repository.js';
 import { contentOfPackage, SHAPES, textsOfParts } from './shapes/index.js';

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { textValue } from '@listport/core/adapter-kit';
 import { all, listOf, open, save, siteOf } from '#test/sites';
-import { MOST } from '../src/xlsx/format.js';
+import { MOST } from '../dist/xlsx/format.js';
 
 test("a list past Excel's last row continues on another sheet", async () => {
   const { rows } = MOST;

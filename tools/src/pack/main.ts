@@ -6,10 +6,8 @@ import { checkInstalls } from './check.js';
 import { run } from './run.js';
 
 rmSync(repositoryPath('dist'), { recursive: true, force: true });
-for (const { folder, name } of PACKAGES) {
-  run(repositoryPath(folder), 'pnpm', 'pack', '--pack-destination', repositoryPath('dist'));
-  console.log(`packed ${name}`);
-}
+run(repositoryPath(), 'pnpm', '--filter', './packages/*', 'pack', '--pack-destination', repositoryPath('dist'));
+for (const { name } of PACKAGES) console.log(`packed ${name}`);
 copyFileSync(repositoryPath('apps/web/dist/index.html'), repositoryPath('dist/listport.html'));
 console.log('packed listport.html');
 if (process.argv.includes('--check')) await checkInstalls();
