@@ -1,5 +1,6 @@
 import { ListportError, setEntry, type Place } from '@listport/core/adapter-kit';
 import { resolveReferences } from './references.js';
+import { TagShapes, type TagShape } from './tag-shapes.js';
 
 /** Receives the parts of a document in order. */
 export interface TokenHandler {
@@ -16,6 +17,7 @@ const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER, QUESTION] =
 /** Only a name that starts so can be `__proto__`. */
 const UNDERSCORE = 95;
 const INCOMPLETE = -1;
+const MOST_TAG_NAMES = 1000;
 const NAME = /^[\p{L}\p{Nl}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
 // The full pattern takes milliseconds to compile, and is rarely needed.
 const ASCII_NAME = /^[A-Za-z_][\w:.-]*$/;
@@ -35,6 +37,9 @@ export class Tokenizer {
   #counted = 0;
   /** The names seen so far. Reusing them makes property access fast and checks each name once. */
   readonly #names: (string | undefined)[] = new Array<string | undefined>(1024).fill(undefined);
+  readonly #shapes = new Map<string, TagShapes>();
+  /** Where the buffer's next "&" is, as far as that has been looked for. */
+  #ampersand = -1;
 
   constructor(handler: TokenHandler) {
     this.#handler = handler;
@@ -72,6 +77,7 @@ export class Tokenizer {
     if (this.#buffer.length < this.#retryAt && !last) return;
     const buffer = this.#buffer;
     let at = 0;
+    this.#ampersand = -1;
     while (at < buffer.length) {
       this.#start = at;
       const next = buffer.charCodeAt(at) === LESS ? this.#markup(buffer, at) : this.#text(buffer, at, last);
@@ -100,9 +106,18 @@ export class Tokenizer {
   }
 
   #resolve(text: string, start: number): string {
-    return resolveReferences(text, (reference, offset) =>
-      this.fail(`"${reference}" is not a reference that XML knows.`, start + offset, 'Write & as &amp;.'),
+    return resolveReferences(text, (reference, offset) => this.#failReference(reference, start + offset));
+  }
+
+  /** As `#resolve`, for a value somewhere in the tag that starts at an offset. Only an error needs to know where. */
+  #resolveValue(value: string, tag: number): string {
+    return resolveReferences(value, (reference, offset) =>
+      this.#failReference(reference, this.#buffer.indexOf(`"${value}"`, tag) + 1 + offset),
     );
+  }
+
+  #failReference(reference: string, offset: number): never {
+    this.fail(`"${reference}" is not a reference that XML knows.`, offset, 'Write & as &amp;.');
   }
 
   #markup(buffer: string, start: number): number {
@@ -157,10 +172,35 @@ export class Tokenizer {
   }
 
   #startTag(buffer: string, start: number): number {
-    const length = buffer.length;
-    let at = endOfName(buffer, start + 1);
-    if (at >= length) return INCOMPLETE;
+    const at = endOfName(buffer, start + 1);
+    if (at >= buffer.length) return INCOMPLETE;
     const name = this.#name(buffer, start + 1, at);
+    let shapes = this.#shapes.get(name);
+    if (!shapes && this.#shapes.size < MOST_TAG_NAMES) this.#shapes.set(name, (shapes = new TagShapes()));
+    const values = shapes?.match(buffer, at);
+    return values ? this.#knownTag(buffer, name, shapes!.current, values) : this.#anyTag(buffer, name, at, shapes);
+  }
+
+  #knownTag(buffer: string, name: string, { keys, pattern }: TagShape, values: RegExpExecArray): number {
+    const [start, end] = [values.index, pattern.lastIndex];
+    if (this.#ampersand < start) {
+      const next = buffer.indexOf('&', start);
+      this.#ampersand = next < 0 ? buffer.length : next;
+    }
+    const hasReferences = this.#ampersand < end;
+    const attributes: Record<string, string> = {};
+    for (let index = 0; index < keys.length; index++) {
+      const raw = values[index + 1]!;
+      attributes[keys[index]!] = hasReferences && raw.includes('&') ? this.#resolveValue(raw, start) : raw;
+    }
+    this.#handler.open(name, attributes, false);
+    if (buffer.charCodeAt(end - 2) === SLASH) this.#handler.close(undefined);
+    return end;
+  }
+
+  /** Reads a start tag from the end of its name. */
+  #anyTag(buffer: string, name: string, at: number, shapes: TagShapes | undefined): number {
+    const length = buffer.length;
     const attributes: Record<string, string> = {};
     let declares = false;
     // Where the next character that a value cannot simply keep is. One search serves most whole tags.
@@ -174,6 +214,7 @@ export class Tokenizer {
       if (code === GREATER || code === SLASH) {
         if (code === SLASH && ++at >= length) return INCOMPLETE;
         if (buffer.charCodeAt(at) !== GREATER) this.fail(`The tag <${name}> has a stray "/".`, at);
+        shapes?.missed(attributes);
         this.#handler.open(name, attributes, declares);
         if (code === SLASH) this.#handler.close(undefined);
         return at + 1;

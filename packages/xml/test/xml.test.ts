@@ -77,3 +77,28 @@ test.each(['<a b="1"c="2"/>', '<!-- a -- b -->', '<?xml version="1.0"?>', '<a b=
     ]);
   },
 );
+
+// Tags that repeat are read by a pattern, which must agree with the reading of a tag that comes alone.
+const repeated = '<b c="1" d="2" />\n'.repeat(500);
+
+test('a tag reads the same alone as after many like it', () => {
+  const value = fc
+    .array(fc.constantFrom('x', ' ', '\n', '\t', '\r\n', '&amp;', '&#xA;', '>', '/', "'", 'é'))
+    .map((pieces) => pieces.join(''));
+  const end = fc.constantFrom('/>', ' />', '>x</b>', ' ></b>', '\n/>', ' e="" />', ' xmlns="urn:x" />');
+  fc.assert(
+    fc.property(value, value, end, (c, d, rest) => {
+      const tag = `<b c="${c}" d="${d}"${rest}`;
+      expect(parseXml(`<a>${repeated}${tag}</a>`).children.at(-1)).toEqual(parseXml(`<a>${tag}</a>`).children[0]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test.each([
+  ['<b c="&amp;" d="&a" />', 17],
+  ['<b c="1" d="<" />', 13],
+  ['<b c="1" d="2" c="3" />', 16],
+])('%s is refused at its place after many like it', (tag, column) => {
+  expect(() => parseXml(`<a>${repeated}${tag}</a>`)).toThrow(expect.objectContaining({ place: { line: 501, column } }));
+});
