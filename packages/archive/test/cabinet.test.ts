@@ -60,7 +60,8 @@ corpusTest('Quantum is named, and the other members still read', async () => {
 describe.each([15, 16, 17, 18, 19, 20, 21])('LZX with a window of %i bits', (windowBits) => {
   for (const callFileSize of [undefined, 12_000_000]) {
     testWith('cabextract')(`all block types, ${callFileSize ? 'with' : 'without'} call translation`, async () => {
-      const data = sampleData((1 << windowBits) + 150_001, windowBits);
+      // The smaller windows get enough to fill the decoder's room, so that it moves the window.
+      const data = sampleData((1 << windowBits) + (windowBits <= 17 ? 600_001 : 150_001), windowBits);
       const cabinet = rawCabinet(
         ...packLzx(data, {
           windowBits,

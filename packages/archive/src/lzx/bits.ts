@@ -1,5 +1,6 @@
 import { concatBytes } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
+import { viewOf } from '../cabinet/layout.js';
 import { LONGEST_CODE, TABLE_BITS, type HuffmanCode } from './huffman.js';
 
 /** Reads LZX's bits, which come highest first in little-endian 16-bit words. */
@@ -7,6 +8,7 @@ export class BitReader {
   bytes: Uint8Array = new Uint8Array();
   /** The position in bits, counted from the start of `bytes`. */
   position = 0;
+  #view: DataView = viewOf(this.bytes);
 
   /** Adds a block's data to what is left of the last. */
   append(data: Uint8Array): void {
@@ -16,14 +18,16 @@ export class BitReader {
       data,
       new Uint8Array(8),
     ]);
+    this.#view = viewOf(this.bytes);
     this.position = 0;
   }
 
   /** The next 17 bits or more, at the top of a 32-bit number. */
   peek(): number {
-    const { bytes, position } = this;
-    const at = (position >> 4) << 1;
-    return ((bytes[at + 1]! << 24) | (bytes[at]! << 16) | (bytes[at + 3]! << 8) | bytes[at + 2]!) << (position & 15);
+    const at = (this.position >> 4) << 1;
+    // Past the end there are zeros, until `check` notices.
+    const words = at + 4 <= this.bytes.length ? this.#view.getInt32(at, true) : 0;
+    return ((words << 16) | (words >>> 16)) << (this.position & 15);
   }
 
   /** Reads from 1 to 17 bits. */
@@ -53,6 +57,7 @@ export class BitReader {
     this.check();
     const taken = this.bytes.subarray(start, start + length);
     this.bytes = this.bytes.subarray(start + length);
+    this.#view = viewOf(this.bytes);
     this.position = 0;
     return taken;
   }

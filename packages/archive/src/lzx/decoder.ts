@@ -8,7 +8,11 @@ const [VERBATIM, ALIGNED, UNCOMPRESSED] = [1, 2, 3];
 const LITERALS = 256;
 const LENGTH_SYMBOLS = 249;
 /** From this length a call to copy is quicker than a loop. */
-const LONG_MATCH = 64;
+const LONG_MATCH = 96;
+/** A match is copied so many bytes at a time, and so can run over its end, into bytes that are yet to be made. */
+const STRIDE = 16;
+/** The least room for new frames behind the window. */
+const LEAST_ROOM = 1 << 18;
 /** The number of position slots for windows of 2^15 to 2^21 bytes. */
 const SLOTS = [30, 32, 34, 36, 38, 42, 50];
 const EXTRA_BITS = Uint8Array.from({ length: 50 }, (_, slot) => Math.min(Math.max((slot >> 1) - 1, 0), 17));
@@ -19,7 +23,11 @@ const SLOT_BASES = Int32Array.from(EXTRA_BITS, (_, slot) =>
 /** Unpacks the LZX of one cabinet folder, a frame of up to 32 KB at a time. */
 export class LzxDecoder {
   readonly #bits = new BitReader();
-  readonly #window: Uint8Array;
+  readonly #windowSize: number;
+  /** The window, and room after it. When that is full the window moves to the front, so no match wraps round. */
+  readonly #output: Uint8Array;
+  readonly #words: DataView;
+  #filled = 0;
   readonly #main: HuffmanCode;
   readonly #lengths = new HuffmanCode(LENGTH_SYMBOLS);
   readonly #aligned = new HuffmanCode(8);
@@ -35,7 +43,9 @@ export class LzxDecoder {
   constructor(windowBits: number) {
     const slots = SLOTS[windowBits - 15];
     if (slots === undefined) throw damaged(`LZX has no window of 2^${windowBits} bytes.`);
-    this.#window = new Uint8Array(1 << windowBits);
+    this.#windowSize = 1 << windowBits;
+    this.#output = new Uint8Array(this.#windowSize + Math.max(this.#windowSize, LEAST_ROOM) + STRIDE);
+    this.#words = viewOf(this.#output);
     this.#main = new HuffmanCode(LITERALS + slots * 8);
   }
 
@@ -43,20 +53,23 @@ export class LzxDecoder {
     const bits = this.#bits;
     bits.append(data);
     this.#callFileSize ??= bits.read(1) ? (bits.read(16) << 16) | bits.read(16) : 0;
-    const start = this.#produced % this.#window.length;
-    const end = start + size;
-    if (end > this.#window.length) throw damaged('An LZX frame crosses the end of its window.');
+    if (this.#filled + size + STRIDE > this.#output.length) {
+      this.#output.copyWithin(0, this.#filled - this.#windowSize, this.#filled);
+      this.#filled = this.#windowSize;
+    }
+    const start = this.#filled;
+    const end = (this.#filled += size);
     for (let at = start; at < end;) {
       if (this.#blockLeft === 0) this.#readBlockHeader();
       const run = Math.min(this.#blockLeft, end - at);
-      if (this.#blockType === UNCOMPRESSED) this.#window.set(bits.take(run), at);
-      else this.#decodeRun(at, at + run, this.#produced - start);
+      if (this.#blockType === UNCOMPRESSED) this.#output.set(bits.take(run), at);
+      else this.#decodeRun(at, at + run);
       bits.check();
       this.#blockLeft -= run;
       at += run;
     }
     bits.align();
-    const frame = this.#window.slice(start, end);
+    const frame = this.#output.slice(start, end);
     if (this.#callFileSize !== 0) untranslateCalls(frame, this.#produced, this.#callFileSize);
     this.#produced += size;
     return frame;
@@ -103,18 +116,18 @@ export class LzxDecoder {
     }
   }
 
-  /** Fills the window from `at` to `end`. `lap` is the number of bytes produced before this round of the window. */
-  #decodeRun(at: number, end: number, lap: number): void {
+  /** Fills the output from `at` to `end`. */
+  #decodeRun(at: number, end: number): void {
     const bits = this.#bits;
-    const window = this.#window;
-    const words = viewOf(window);
+    const output = this.#output;
+    const words = this.#words;
     const main = this.#main;
     const recent = this.#recent;
-    const mask = window.length - 1;
+    const windowSize = this.#windowSize;
     while (at < end) {
       const symbol = bits.symbol(main);
       if (symbol < LITERALS) {
-        window[at++] = symbol;
+        output[at++] = symbol;
         continue;
       }
       let length = (symbol & 7) + 2;
@@ -127,18 +140,20 @@ export class LzxDecoder {
         recent[1] = recent[0]!;
       }
       recent[0] = offset;
-      if (at + length > end || offset < 1 || offset > window.length || (lap === 0 && offset > at))
+      const stop = at + length;
+      if (stop > end || offset < 1 || offset > windowSize || offset > at)
         throw damaged('An LZX match lies outside its data.');
       let from = at - offset;
-      const stop = at + length;
-      if (from < 0 && from + length <= 0) from += window.length;
-      // Several bytes at a time, unless the match wraps round the window or overlaps what is copied next.
-      if (from >= 0 && length >= LONG_MATCH && offset >= length) {
-        window.copyWithin(at, from, from + length);
-        at = stop;
-      } else if (from >= 0 && offset >= 4)
-        for (; at + 4 <= stop; at += 4, from += 4) words.setInt32(at, words.getInt32(from, true), true);
-      while (at < stop) window[at++] = window[from++ & mask]!;
+      if (offset < 4) while (at < stop) output[at++] = output[from++]!;
+      else if (length >= LONG_MATCH && offset >= length) output.copyWithin(at, from, from + length);
+      else
+        for (; at < stop; at += STRIDE, from += STRIDE) {
+          words.setInt32(at, words.getInt32(from, true), true);
+          words.setInt32(at + 4, words.getInt32(from + 4, true), true);
+          words.setInt32(at + 8, words.getInt32(from + 8, true), true);
+          words.setInt32(at + 12, words.getInt32(from + 12, true), true);
+        }
+      at = stop;
     }
   }
 
