@@ -10,3 +10,6 @@ export function inflateBlock(data: Uint8Array, history: Uint8Array, size: number
 export async function deflateBlock(data: Uint8Array, history: Uint8Array): Promise<Uint8Array> {
   return deflateSync(data, history.length > 0 ? { dictionary: history } : {});
 }
+
+/** What packs the members of a zip. */
+export const ZipCompression: typeof CompressionStream = globalThis.CompressionStream;
