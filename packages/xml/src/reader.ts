@@ -11,6 +11,7 @@ import {
   type Place,
 } from '@listport/core/adapter-kit';
 import { setPosition } from './positions.js';
+import { rewritten } from './rewritten.js';
 import { normaliseLineEnds, Tokenizer, type TokenHandler } from './tokenizer.js';
 import { COMMENT, element, type XmlElement } from './tree.js';
 
@@ -27,7 +28,12 @@ export interface ReadOptions {
    * Given each element as it ends, with its ancestors from the root down. Returning true takes it out of the tree,
    * which is how a document larger than memory is read.
    */
-  take?: (element: XmlElement, ancestors: readonly XmlElement[]) => boolean;
+  take?: (element: XmlElement, ancestors: readonly XmlElement[], text?: string) => boolean;
+  /**
+   * Also give `take` each child of the root as the writer would write it there, with an indent of two spaces, where
+   * that can be had cheaply from the document's own text.
+   */
+  rewrite?: boolean;
 }
 
 interface Frame {
@@ -88,6 +94,7 @@ class TreeBuilder implements TokenHandler {
     if (namespace !== parent.namespace) opened.namespace = namespace;
     if (declares && bound === undefined) delete attributes.xmlns;
     if (this.#options.positions) setPosition(opened, this.#tokenizer.position(), this.#options.place);
+    if (this.#open.length === 1 && this.#options.rewrite) this.#tokenizer.mark();
     parent.hasElements = true;
     this.#frames.push({
       tag,
@@ -115,8 +122,14 @@ class TreeBuilder implements TokenHandler {
     }
     if (frame.blank && !frame.hasElements && closed.children.length === 0)
       closed.children.push(normaliseLineEnds(frame.blank));
-    if (this.#open.length > 0 && this.#options.take?.(closed, this.#open)) this.#held = frame.heldBefore;
+    const text = this.#open.length === 1 && tag !== undefined ? this.#rewritten(closed) : undefined;
+    if (this.#open.length > 0 && this.#options.take?.(closed, this.#open, text)) this.#held = frame.heldBefore;
     else (this.#open[this.#open.length - 1] ?? this.#document).children.push(closed);
+  }
+
+  #rewritten({ namespace }: XmlElement): string | undefined {
+    const text = this.#tokenizer.takeMarked();
+    return text !== undefined && namespace === undefined ? rewritten(text) : undefined;
   }
 
   text(text: string, blank: boolean): void {

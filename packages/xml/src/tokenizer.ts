@@ -18,6 +18,7 @@ const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, LESS, EQUALS, GREATER, QUESTION] =
 const UNDERSCORE = 95;
 const INCOMPLETE = -1;
 const MOST_TAG_NAMES = 1000;
+const LONGEST_MARKED_TEXT = 1 << 16;
 const NAME = /^[\p{L}\p{Nl}_:][\p{L}\p{N}\p{M}_:.·-]*$/u;
 // The full pattern takes milliseconds to compile, and is rarely needed.
 const ASCII_NAME = /^[A-Za-z_][\w:.-]*$/;
@@ -40,6 +41,8 @@ export class Tokenizer {
   readonly #shapes = new Map<string, TagShapes>();
   /** Where the buffer's next "&" is, as far as that has been looked for. */
   #ampersand = -1;
+  /** Where the marked text starts in the buffer, and what of it was in earlier buffers. */
+  #mark: { start: number; earlier: string } | undefined;
 
   constructor(handler: TokenHandler) {
     this.#handler = handler;
@@ -61,6 +64,19 @@ export class Tokenizer {
     // There is no line break before this, so a document of one long line is not searched again for each element.
     this.#counted = at < 0 ? buffer.length : at;
     return { line: this.#line, column: offset - this.#lineStart + 1 };
+  }
+
+  /** Starts to keep the text, from the current token on. */
+  mark(): void {
+    this.#mark = { start: this.#start, earlier: '' };
+  }
+
+  /** Returns the text from the mark to the end of the current token, which is an end tag, unless that is very long. */
+  takeMarked(): string | undefined {
+    const mark = this.#mark;
+    this.#mark = undefined;
+    const text = mark && mark.earlier + this.#buffer.slice(mark.start, this.#buffer.indexOf('>', this.#start) + 1);
+    return text && text.length <= LONGEST_MARKED_TEXT ? text : undefined;
   }
 
   fail(
@@ -87,6 +103,8 @@ export class Tokenizer {
     if (last && at < buffer.length)
       this.fail('The XML ends in the middle of a tag.', at, 'The file is cut short. Copy it again.');
     this.position(at);
+    const marked = this.#mark && this.#mark.earlier + buffer.slice(this.#mark.start, at);
+    this.#mark = marked && marked.length <= LONGEST_MARKED_TEXT ? { start: 0, earlier: marked } : undefined;
     this.#buffer = buffer.slice(at);
     this.#lineStart -= at;
     this.#start = this.#counted = 0;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { element, findStrictFault, parseXml, textOf, writeXml } from '@listport/xml';
+import { blocksOf } from '@listport/core/adapter-kit';
+import { element, findStrictFault, parseXml, readXml, textOf, writeXml } from '@listport/xml';
 import { DOMParser } from '@xmldom/xmldom';
 import { expect, test } from 'vitest';
 import { succeed, testWith } from '#test/outside';
@@ -101,4 +102,28 @@ test.each([
   ['<b c="1" d="2" c="3" />', 16],
 ])('%s is refused at its place after many like it', (tag, column) => {
   expect(() => parseXml(`<a>${repeated}${tag}</a>`)).toThrow(expect.objectContaining({ place: { line: 501, column } }));
+});
+
+test('a child comes with the text that the writer makes of it, or with none, however the stream is cut', async () => {
+  const plain = ['<b c="&amp;é&#xA;">\r\n\t<d e="/"><f /></d>\r\n</b>', '<b><c /><c /></b>'];
+  const others = [
+    '<b c="\v"><d /></b>',
+    '<b c="&apos;>"><d /></b>',
+    '<b c="1"d="2"><d /></b>',
+    '<b><p:d /></b>',
+    '<b><d xmlns="urn:d" /></b>',
+    '<b><!-- -- --></b>',
+    '<b><c> </c></b>',
+    '<b><c/></b>',
+    '<b>text</b>',
+    `<b c="${'x'.repeat(70_000)}"><d /></b>`,
+  ];
+  const whole = bytes(`<a xmlns:p="urn:p">${' '.repeat(300)}${[...others, ...plain].join('')}</a>`);
+  const written = plain.map((child) => writeXml(parseXml(child), { indent: '  ', within: [element('a')] }));
+  for (const size of [1, 7, 1 << 20]) {
+    const texts = [];
+    const take = (_, ancestors, text) => ancestors.length === 1 && texts.push(text) > 0;
+    await readXml(blocksOf([whole], size), { take, rewrite: true });
+    expect(texts).toEqual([...others.map(() => undefined), ...written]);
+  }
 });

@@ -42,9 +42,15 @@ export function isSameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
   if (typeof first !== 'object' || typeof second !== 'object' || first === null || second === null) return false;
   const [a, b] = [first as Facts, second as Facts];
-  for (const key in a) if (!isSameData(a[key], entryOf(b, key))) return false;
-  for (const key in b) if (b[key] !== undefined && entryOf(a, key) === undefined) return false;
-  return true;
+  let unmatched = 0;
+  for (const key in a) {
+    const own = a[key];
+    if (own === undefined) continue;
+    if (!isSameData(own, key === '__proto__' ? entryOf(b, key) : b[key])) return false;
+    unmatched--;
+  }
+  for (const key in b) if (b[key] !== undefined) unmatched++;
+  return unmatched === 0;
 }
 
 /** A child is recorded with its formats' small notes, such as the name of its column, and without its sources. */
@@ -60,22 +66,29 @@ const isShared = (node: Carried, key: string): boolean => SHARED.has(key) && !(k
 
 /** Returns a copy of a node's own properties. */
 export function factsOf(node: Carried): Facts {
+  return ownProperties(node, copyOf);
+}
+
+function ownProperties(node: Carried, copy: (value: unknown) => unknown): Facts {
   const facts: Facts = {};
   for (const key in node) {
     const value = (node as Facts)[key];
     if (value === undefined || isShared(node, key) || UNRECORDED.has(key)) continue;
     if (CHILD_LISTS.has(key)) facts[key] = (value as Carried[]).map(childFacts);
     else if (key === 'file') facts[key] = childFacts(value as Carried);
-    else facts[key] = copyOf(value);
+    else facts[key] = copy(value);
   }
   return facts;
 }
 
-/** Records a node as it is now, as what the reader made of it. A later call renews the facts, and adds to the surroundings. */
-export function rememberAsRead<T extends Carried>(node: T, surroundings?: object): T {
+/**
+ * Records a node as it is now, as what the reader made of it. A later call renews the facts, and adds to the
+ * surroundings. A node that goes into a spool next needs no copy of its values, because the spool makes one.
+ */
+export function rememberAsRead<T extends Carried>(node: T, surroundings?: object, isSpooledNext: boolean = false): T {
   const known = recordOf(node)?.surroundings;
   return carry(node, AS_READ, {
-    facts: factsOf(node),
+    facts: isSpooledNext ? ownProperties(node, (value) => value) : factsOf(node),
     surroundings: known ? { ...known, ...surroundings } : surroundings,
   });
 }

@@ -1,6 +1,6 @@
 // How a spool stores a few records in one piece. A line of JSON comes first, with the length of the records' part and
 // the lengths of each record's texts. The records follow, one to a line, and then the texts.
-import { decodeUtf8 } from '../text/utf8.js';
+import { loadText, storeText } from '#stored-text';
 
 /** A record as it is stored: its JSON, and the long texts that were put aside from it. */
 export interface StoredRecord {
@@ -16,8 +16,6 @@ export interface OpenBatch {
 
 // JSON has no line breaks of its own.
 const BETWEEN_RECORDS = ',\n';
-const encoder = new TextEncoder();
-const decoder = new TextDecoder();
 
 export function lengthOf({ json, texts }: StoredRecord): number {
   return texts ? texts.reduce((sum, text) => sum + text.length, json.length) : json.length;
@@ -36,11 +34,11 @@ export function splitRecords({ json, texts }: OpenBatch): StoredRecord[] {
 
 export function encodeBatch({ json, texts }: OpenBatch): Uint8Array {
   const head = JSON.stringify([json.length, texts?.map((own) => own.map(({ length }) => length))]);
-  return encoder.encode(`${head}\n${json}${texts?.flat().join('') ?? ''}`);
+  return storeText(`${head}\n${json}${texts?.flat().join('') ?? ''}`);
 }
 
 export function decodeBatch(bytes: Uint8Array): OpenBatch {
-  const stored = decodeUtf8(bytes, decoder);
+  const stored = loadText(bytes);
   let at = stored.indexOf('\n') + 1;
   const [jsonLength, lengths] = JSON.parse(stored.slice(0, at)) as [number, number[][] | null];
   const take = (length: number): string => stored.slice(at, (at += length));

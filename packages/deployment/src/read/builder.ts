@@ -32,13 +32,13 @@ export class SiteBuilder {
     this.#orphans = new Spool(places.context.scratch, { holdsContent: () => false });
   }
 
-  add(element: XmlElement): void {
+  add(element: XmlElement, text?: string): void {
     const object = { element, at: this.#count++ };
     const body = bodyOf(element);
     if (isChange(element)) {
       if (parseBoolean(element.attributes.IsDeleted)) this.deletions.set(idOf(element.attributes.Id) ?? '', object.at);
       this.#structure.push(object);
-    } else if (!body || isDeletedLater(object, body, this.known) || !this.#addLive(object, body)) {
+    } else if (!body || isDeletedLater(object, body, this.known) || !this.#addLive(object, body, text)) {
       this.#extras.push(object);
     }
   }
@@ -74,20 +74,20 @@ export class SiteBuilder {
   }
 
   /** Returns false for an object that cannot be a node: a second one for a list or a web, or a file with no bytes. */
-  #addLive(object: ManifestObject, body: XmlElement): boolean {
+  #addLive(object: ManifestObject, body: XmlElement, text: string | undefined): boolean {
     const { places } = this;
     if (body.name === 'Web') return places.webs.read(object, places.context);
     if (/^(List|\w+Library)$/.test(body.name)) return places.addList(object);
-    if (body.name === 'ListItem') this.#addItem(object, places.readerOf(object.element));
+    if (body.name === 'ListItem') this.#addItem(object, places.readerOf(object.element), text);
     else if (body.name !== 'File') this.#structure.push(structuredClone(object));
     else if (hasPayload(body)) this.#files.add(object);
     else return false;
     return true;
   }
 
-  #addItem(object: ManifestObject, reader: ItemReader | undefined): void {
+  #addItem(object: ManifestObject, reader: ItemReader | undefined, text?: string): void {
     try {
-      if (reader) reader.add(object);
+      if (reader) reader.add(object, text);
       else this.#orphans.add(object);
     } catch (error) {
       survive(this.places.context, error, 'The item is lost.');

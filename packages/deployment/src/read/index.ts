@@ -38,12 +38,12 @@ async function readObjects(
   let root: XmlElement | undefined;
   for (const manifest of manifests) {
     let last = 'its start';
-    const visit = (object: XmlElement): void => {
-      if (!isRepeat(object)) builder.add(object);
+    const visit = (object: XmlElement, text?: string): void => {
+      if (!isRepeat(object)) builder.add(object, text);
       last = object.attributes.Url ?? object.attributes.ObjectType ?? last;
     };
     try {
-      const own = await readManifest(manifest, visit, context);
+      const own = await readManifest(manifest, visit, context, { rewrite: context.keepNative });
       root ??= { ...own, children: [] };
     } catch (error) {
       survive(context, error, `The objects after ${last} are lost.`);

@@ -47,7 +47,8 @@ export class ItemReader {
     this.#joinLabels = joinTermLabels(list.fields);
   }
 
-  add({ element, at }: ManifestObject): void {
+  /** `text` is what `objectText` makes of the object, where the XML reader knows that. */
+  add({ element, at }: ManifestObject, text?: string): void {
     const body = bodyOf(element)!;
     const item = this.#identify(body);
     const currentOnTop = childOf(body, 'Fields') !== undefined;
@@ -71,7 +72,9 @@ export class ItemReader {
         sources.keep(version, earlier[index]!, { apart: carriedChildren(version) });
       }
       const apart = [...earlier, ...carriedChildren(item)];
-      sources.keep(item, element, { apart, surroundings: { holder: this.list.id }, asText: objectText });
+      // An attachment that is absent has been taken out of the element.
+      const asText = text && !text.includes('<Attachment ') ? (): string => text : objectText;
+      sources.keep(item, element, { apart, surroundings: { holder: this.list.id }, asText, isSpooledNext: true });
     }
     this.items.add(item);
   }

@@ -111,7 +111,7 @@ export function findManifests(archive: Archive, systemData: XmlElement | undefin
 /** Streams the objects of a manifest, and returns its root. */
 export async function readManifest(
   member: Member,
-  visit: (object: XmlElement) => void,
+  visit: (object: XmlElement, text?: string) => void,
   context: Context,
   options: ReadOptions = {},
 ): Promise<XmlElement> {
@@ -119,10 +119,10 @@ export async function readManifest(
     new ListportError('content-invalid', `The root element is <${name}> and not <SPObjects>.`, {
       place: { part: member.path },
     });
-  const take = (object: XmlElement, ancestors: readonly XmlElement[]): boolean => {
+  const take = (object: XmlElement, ancestors: readonly XmlElement[], text?: string): boolean => {
     if (ancestors.length > 1) return false;
     if (ancestors[0]!.name !== 'SPObjects') throw notManifest(ancestors[0]!.name);
-    visit(object);
+    visit(object, text);
     return true;
   };
   const root = await readXmlPart(member, context, { ...options, take });

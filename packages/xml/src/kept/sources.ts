@@ -24,6 +24,8 @@ export interface Keeping {
   surroundings?: object;
   /** Writes the source as it will stand in the output. A text is much quicker to store, for what there is a million of. */
   asText?: (source: XmlElement) => string;
+  /** The node goes into a spool next, and is not used again. */
+  isSpooledNext?: boolean;
 }
 
 const MAIN_SLOT = 'xml';
@@ -48,12 +50,12 @@ export class Sources {
   keep<T extends Carried>(
     node: T,
     source: XmlElement,
-    { slot = MAIN_SLOT, apart, surroundings, asText }: Keeping = {},
+    { slot = MAIN_SLOT, apart, surroundings, asText, isSpooledNext }: Keeping = {},
   ): T {
     const kept = apart?.length ? withPlaceholders(source, new Set(apart), this.#rules) : (asText?.(source) ?? source);
     const sources: Record<string, XmlElement | string> = Object.assign({}, this.#all(node));
     sources[slot] = kept;
-    return rememberAsRead(carry(node, this.#format, { sources }), surroundings);
+    return rememberAsRead(carry(node, this.#format, { sources }), surroundings, isSpooledNext);
   }
 
   /** Returns a node's source if that is kept as text, and nothing in the node has changed. */
