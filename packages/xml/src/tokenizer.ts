@@ -1,6 +1,6 @@
 import { ListportError, setEntry, type Place } from '@listport/core/adapter-kit';
 import { resolveReferences } from './references.js';
-import { TagShapes, type TagShape } from './tag-shapes.js';
+import { TagLayouts, type TagLayout } from './tag-layouts.js';
 
 /** Receives the parts of a document in order. */
 export interface TokenHandler {
@@ -38,7 +38,7 @@ export class Tokenizer {
   #counted = 0;
   /** The names seen so far. Reusing them makes property access fast and checks each name once. */
   readonly #names: (string | undefined)[] = new Array<string | undefined>(1024).fill(undefined);
-  readonly #shapes = new Map<string, TagShapes>();
+  readonly #layouts = new Map<string, TagLayouts>();
   /** Where the buffer's next "&" is, as far as that has been looked for. */
   #ampersand = -1;
   /** Where the marked text starts in the buffer, and what of it was in earlier buffers. */
@@ -193,13 +193,13 @@ export class Tokenizer {
     const at = endOfName(buffer, start + 1);
     if (at >= buffer.length) return INCOMPLETE;
     const name = this.#name(buffer, start + 1, at);
-    let shapes = this.#shapes.get(name);
-    if (!shapes && this.#shapes.size < MOST_TAG_NAMES) this.#shapes.set(name, (shapes = new TagShapes()));
-    const values = shapes?.match(buffer, at);
-    return values ? this.#knownTag(buffer, name, shapes!.current, values) : this.#anyTag(buffer, name, at, shapes);
+    let layouts = this.#layouts.get(name);
+    if (!layouts && this.#layouts.size < MOST_TAG_NAMES) this.#layouts.set(name, (layouts = new TagLayouts()));
+    const values = layouts?.match(buffer, at);
+    return values ? this.#knownTag(buffer, name, layouts!.current, values) : this.#anyTag(buffer, name, at, layouts);
   }
 
-  #knownTag(buffer: string, name: string, { keys, pattern }: TagShape, values: RegExpExecArray): number {
+  #knownTag(buffer: string, name: string, { keys, pattern }: TagLayout, values: RegExpExecArray): number {
     const [start, end] = [values.index, pattern.lastIndex];
     if (this.#ampersand < start) {
       const next = buffer.indexOf('&', start);
@@ -217,7 +217,7 @@ export class Tokenizer {
   }
 
   /** Reads a start tag from the end of its name. */
-  #anyTag(buffer: string, name: string, at: number, shapes: TagShapes | undefined): number {
+  #anyTag(buffer: string, name: string, at: number, layouts: TagLayouts | undefined): number {
     const length = buffer.length;
     const attributes: Record<string, string> = {};
     let declares = false;
@@ -232,7 +232,7 @@ export class Tokenizer {
       if (code === GREATER || code === SLASH) {
         if (code === SLASH && ++at >= length) return INCOMPLETE;
         if (buffer.charCodeAt(at) !== GREATER) this.fail(`The tag <${name}> has a stray "/".`, at);
-        shapes?.missed(attributes);
+        layouts?.missed(attributes);
         this.#handler.open(name, attributes, declares);
         if (code === SLASH) this.#handler.close(undefined);
         return at + 1;
