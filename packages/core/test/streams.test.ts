@@ -10,6 +10,7 @@ import {
   Spool,
 } from '@listport/core/adapter-kit';
 import { all, bytes } from '#test/sites';
+import { TextsById } from '../src/values/texts-by-id.js';
 
 const text = fc
   .array(
@@ -52,4 +53,16 @@ test('a spool that is larger than memory allows is sorted with its texts and its
   const sorted = await all(sortedRecords(spool, (a, b) => keys[a] - keys[b]));
   expect(sorted.map(({ key }) => key)).toEqual([...keys.keys()]);
   expect(sorted.every((each) => each.content === content && each.text.startsWith(`${each.key},\n`))).toBe(true);
+});
+
+test('texts by ID answer as a Map does, with gaps, repeats, long texts and IDs out of order', () => {
+  const [texts, map] = [new TextsById(), new Map()];
+  for (let count = 1; count < 10_000; count++) {
+    const id = count % 100 === 0 ? count : count * 3;
+    for (const each of [texts, map])
+      each.set(id, count % 7 === 0 ? '' : `é${count}`.repeat(count % 999 === 0 ? 500 : 1));
+  }
+  const ids = Array.from({ length: 30_010 }, (_, index) => index - 5);
+  expect(ids.map((id) => texts.get(id))).toEqual(ids.map((id) => map.get(id)));
+  expect([...texts.toMap()].sort()).toEqual([...map].sort());
 });

@@ -15,6 +15,7 @@ import { entryOf, textValue, type Reference, type Value } from '../model/values.
 import { EVENT_TIMES, isAllDayEvent, readDay, timeZoneOf } from './days.js';
 import { formatValue } from './scalars.js';
 import { comments, labelled, ratings } from './screen.js';
+import { TextsById } from './texts-by-id.js';
 
 /** Gives the value of one field in an item. */
 export type ValueReader = (item: Item) => Value | undefined;
@@ -59,7 +60,8 @@ export class SiteValues {
   readonly #lists: Map<string, List>;
   readonly #urls = new Map<string, string>();
   readonly #names: Map<number, string>;
-  readonly #texts = new Map<string, Promise<Map<number, string>>>();
+  readonly #texts = new Map<string, Promise<TextsById>>();
+  readonly #maps = new WeakMap<object, Promise<Map<number, string>>>();
 
   readonly #site: Site;
   readonly #givenTimeZone: string | undefined;
@@ -92,7 +94,7 @@ export class SiteValues {
   /** Returns a reader of a field's values in which each lookup has its target's text, where there is one. */
   async reader(list: List, field: Field): Promise<ValueReader> {
     const read = this.stored(list, field);
-    const texts = isLookup(field) ? await this.lookupTexts(field) : undefined;
+    const texts = isLookup(field) ? await this.#lookupTexts(field) : undefined;
     return texts ? withTexts(read, texts) : read;
   }
 
@@ -110,6 +112,16 @@ export class SiteValues {
 
   /** Returns the text of each item that a lookup can point at, or `undefined` if its list is absent. */
   lookupTexts(field: LookupField): Promise<Map<number, string>> | undefined {
+    const texts = this.#lookupTexts(field);
+    if (texts && !this.#maps.has(texts))
+      this.#maps.set(
+        texts,
+        texts.then((own) => own.toMap()),
+      );
+    return texts && this.#maps.get(texts);
+  }
+
+  #lookupTexts(field: LookupField): Promise<TextsById> | undefined {
     const target = this.target(field);
     if (!target) return undefined;
     const key = `${target.id} ${field.showField}`;
@@ -138,7 +150,7 @@ export class SiteValues {
   async #personTexts(showField: string): Promise<Map<number, string>> {
     const people = [...this.#lists.values()].find(({ template }) => template === USER_INFORMATION_LIST);
     const isListed = people?.fields.some(({ name }) => name === showField);
-    const listed = people && isListed ? await this.#readTexts(people, showField) : [];
+    const listed = people && isListed ? (await this.#readTexts(people, showField)).toMap() : [];
     const own = this.#site.users.map(({ id, email, login }): [number, string] => {
       const facts = new Map([
         ['EMail', email],
@@ -150,12 +162,12 @@ export class SiteValues {
     return new Map([...listed, ...own].filter(([, fact]) => fact !== ''));
   }
 
-  async #readTexts(target: List, showField: string): Promise<Map<number, string>> {
+  async #readTexts(target: List, showField: string): Promise<TextsById> {
     const shown =
       target.fields.find(({ name }) => name === showField) ??
       target.fields.find(({ type, hidden }) => type === 'text' && !hidden);
     const read = shown && asDrawn(this.stored(target, shown), shown);
-    const texts = new Map<number, string>();
+    const texts = new TextsById();
     for await (const batch of batchesOf(target.items))
       for (const item of batch) texts.set(item.id, read ? formatValue(read(item)) : String(item.id));
     return texts;
@@ -190,7 +202,7 @@ function withoutTexts(value: Value | undefined): Value | undefined {
   return value?.type === 'lookup' ? { type: 'lookup', value: value.value.map(({ id }) => ({ id })) } : undefined;
 }
 
-function withTexts(read: ValueReader, texts: Map<number, string>): ValueReader {
+function withTexts(read: ValueReader, texts: Pick<TextsById, 'get'>): ValueReader {
   const named = (reference: Reference): Reference => {
     const found = texts.get(reference.id);
     if (found === undefined) return reference;
