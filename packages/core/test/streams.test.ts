@@ -66,3 +66,18 @@ test('texts by ID answer as a Map does, with gaps, repeats, long texts and IDs o
   expect(ids.map((id) => texts.get(id))).toEqual(ids.map((id) => map.get(id)));
   expect([...texts.toMap()].sort()).toEqual([...map].sort());
 });
+
+test.each([0, 1, 2, 7, 40])(
+  'a spool of %i stretches that are each in order is sorted, and ties keep their order',
+  async (count) => {
+    const records = Array.from({ length: count * 300 }, (_, index) => ({
+      key: (index % 300) >> 1,
+      index,
+      pad: 'x'.repeat(200),
+    }));
+    const spool = new Spool(memoryScratch());
+    for (const record of records) spool.add(record);
+    const sorted = await all(sortedRecords(spool, (a, b) => records[a].key - records[b].key));
+    expect(sorted).toEqual(records.toSorted((a, b) => a.key - b.key));
+  },
+);

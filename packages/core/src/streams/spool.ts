@@ -1,4 +1,5 @@
 import type { Content } from '../model/carried.js';
+import { positionIn } from './position.js';
 import type { Scratch, Stored } from './scratch.js';
 import {
   decodeBatch,
@@ -9,6 +10,7 @@ import {
   type OpenBatch,
   type StoredRecord,
 } from './spool-batch.js';
+import { findStretches, mergeStretches, type Compare, type Neighbours } from './stretches.js';
 
 const BATCH_CHARACTERS = 1 << 15;
 const CACHED_BATCHES = 24;
@@ -42,7 +44,9 @@ interface Run {
 export class Spool<T> implements AsyncIterable<T> {
   readonly #scratch: Scratch;
   readonly #packing: Packing<T>;
-  readonly #batches: { first: number; read: Stored }[] = [];
+  readonly #batches: Stored[] = [];
+  /** The index of the first record of each batch. */
+  readonly #firsts: number[] = [];
   readonly #contents: Content[] = [];
   readonly #cache = new Map<number, T[]>();
   #pending: StoredRecord[] = [];
@@ -73,17 +77,12 @@ export class Spool<T> implements AsyncIterable<T> {
   /** Reads one record. Neighbours are cheap to read. */
   async at(index: number): Promise<T> {
     this.#flush();
-    let [low, high] = [0, this.#batches.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#batches[middle]!.first <= index) low = middle;
-      else high = middle - 1;
-    }
-    const records = this.#cache.get(low) ?? this.#parse(await this.#open(low));
-    this.#cache.delete(low);
-    this.#cache.set(low, records);
+    const batch = positionIn(this.#firsts, index);
+    const records = this.#cache.get(batch) ?? this.#parse(await this.#open(batch));
+    this.#cache.delete(batch);
+    this.#cache.set(batch, records);
     if (this.#cache.size > CACHED_BATCHES) this.#cache.delete(this.#cache.keys().next().value!);
-    return records[index - this.#batches[low]!.first]!;
+    return records[index - this.#firsts[batch]!]!;
   }
 
   /** Reads the records a few at a time. */
@@ -96,17 +95,18 @@ export class Spool<T> implements AsyncIterable<T> {
     for await (const batch of this.batches()) for (const record of batch) yield record;
   }
 
-  /**
-   * Reads the records a few at a time, in the order of `compare`, which is given the indexes of two. It is a merge
-   * sort: runs that fit in memory are sorted and stored, and each is then read once. No record is parsed on the way.
-   */
+  /** Reads the records a few at a time, in the order of `compare`, which is given the indexes of two. */
   async *sortedBatches(compare: (a: number, b: number) => number): AsyncGenerator<T[]> {
     this.#flush();
+    const starts = findStretches(this.#count, compare);
+    if (starts?.length === 1) yield* this.batches();
+    else if (starts) yield* mergeStretches(starts, this.#count, compare, (index) => this.#neighbours(index));
+    else yield* this.#mergeSort(compare);
+  }
+
+  /** Runs that fit in memory are sorted and stored, and each is then read once. No record is parsed on the way. */
+  async *#mergeSort(compare: Compare): AsyncGenerator<T[]> {
     const order = Array.from({ length: this.#count }, (_, index) => index).sort(compare);
-    if (order.every((index, rank) => index === rank)) {
-      yield* this.batches();
-      return;
-    }
     const ranks = new Uint32Array(order.length);
     order.forEach((index, rank) => (ranks[index] = rank));
     const runOfRank = new Array<Run>(order.length);
@@ -127,7 +127,7 @@ export class Spool<T> implements AsyncIterable<T> {
     const end = Math.min(first + BATCHES_IN_A_RUN, this.#batches.length);
     const records: StoredRecord[] = [];
     for (let batch = first; batch < end; batch++) records.push(...splitRecords(await this.#open(batch)));
-    const start = this.#batches[first]!.first;
+    const start = this.#firsts[first]!;
     const own = ranks.subarray(start, start + records.length);
     const order = Uint32Array.from(own.keys()).sort((a, b) => own[a]! - own[b]!);
     const sorted = new Spool<T>(this.#scratch);
@@ -163,13 +163,18 @@ export class Spool<T> implements AsyncIterable<T> {
 
   #flush(): void {
     if (this.#pending.length === 0) return;
-    const read = this.#scratch.put(encodeBatch(joinRecords(this.#pending)));
-    this.#batches.push({ first: this.#count - this.#pending.length, read });
+    this.#batches.push(this.#scratch.put(encodeBatch(joinRecords(this.#pending))));
+    this.#firsts.push(this.#count - this.#pending.length);
     [this.#pending, this.#pendingLength] = [[], 0];
   }
 
+  async #neighbours(index: number): Promise<Neighbours<T>> {
+    const batch = positionIn(this.#firsts, index);
+    return { first: this.#firsts[batch]!, records: this.#parse(await this.#open(batch)) };
+  }
+
   async #open(batch: number): Promise<OpenBatch> {
-    return decodeBatch(await this.#batches[batch]!.read());
+    return decodeBatch(await this.#batches[batch]!());
   }
 
   #parse({ json, texts }: OpenBatch): T[] {

@@ -1,3 +1,5 @@
+import { positionIn } from '../streams/position.js';
+
 const TEXTS_IN_A_PAGE = 4096;
 /** Keeps a page far below the longest string that there can be. */
 const LONGEST_PAGED_TEXT = 1024;
@@ -7,17 +9,6 @@ interface Page {
   ids: Float64Array;
   ends: Uint32Array;
   text: string;
-}
-
-/** The position of the last of some rising numbers that is not above a number, or 0. */
-function positionIn(numbers: ArrayLike<number>, sought: number): number {
-  let [low, high] = [0, numbers.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (numbers[middle]! <= sought) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** A text for each item of a list. Where IDs rise, as they mostly do, it needs a fraction of a Map's memory. */

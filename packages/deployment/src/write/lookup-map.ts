@@ -41,7 +41,8 @@ export async function updateLookupMap(
     const absent = new Set(
       [...listed].filter(([, item]) => parseBoolean(item.attributes.Included)).map(([itemId]) => itemId),
     );
-    for (const itemId of written.get(id) ?? []) absent.delete(itemId);
+    for (const { first, last } of written.get(id) ?? [])
+      for (let itemId = first; itemId <= last; itemId++) absent.delete(itemId);
     for (const itemId of target ? absent : []) listed.get(itemId)!.attributes.Included = 'false';
     const isChanged =
       hadLists.has(id) !== (target !== undefined) ||

@@ -154,11 +154,9 @@ export class ObjectWriter {
     const note = this.references.forList(list);
     const calculated = list.fields.filter(({ type }) => type === 'calculated');
     const folderItems = new Map<string, Item>();
-    const written: number[] = [];
-    this.references.written.set(list.id, written);
     const previews = new Previews(list);
     for await (const item of list.items) {
-      written.push(item.id);
+      this.references.addWritten(list, item.id);
       previews.note(item);
       for (const version of [item, ...(item.versions ?? [])]) note(version);
       if (!deploymentNative(item)) {

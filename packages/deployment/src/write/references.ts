@@ -15,8 +15,8 @@ import { deploymentNative } from '../format/native.js';
 export class References {
   /** The IDs that lookups point at, by the ID of the list, with its URL where a field knows it. */
   readonly lookups = new Map<string, { url?: string; ids: Set<number> }>();
-  /** The IDs of the items that were written, by the ID of their list. */
-  readonly written = new Map<string, number[]>();
+  /** The IDs of the items that were written, by the ID of their list. Runs without a gap keep a million of them small. */
+  readonly written = new Map<string, { first: number; last: number }[]>();
   /** The people that items from other formats name. */
   readonly people = new Map<number, string | undefined>();
 
@@ -24,6 +24,14 @@ export class References {
     readonly listIds: ReadonlySet<string>,
     readonly context: Context,
   ) {}
+
+  addWritten(list: List, id: number): void {
+    const runs = this.written.get(list.id) ?? [];
+    const latest = runs.at(-1);
+    if (latest?.last === id - 1) latest.last = id;
+    else runs.push({ first: id, last: id });
+    this.written.set(list.id, runs);
+  }
 
   addStamps({ author, editor }: Stamps): void {
     for (const id of [author, editor]) if (id !== undefined && !this.people.has(id)) this.people.set(id, undefined);
