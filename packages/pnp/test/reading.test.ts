@@ -247,3 +247,12 @@ corpusTest('a real template of 2022/09 comes back element for element', async ()
   await convertFile(path('a', 't.xml'), path('b', 't.xml'), { to: pnp });
   expect(samePackage(path('a'), path('b'))).toContain('0 parts differ');
 });
+
+test('an element with the name of a property of every object is carried and checked like any other', async () => {
+  const odd = '<pnp:constructor><pnp:toString /><pnp:valueOf /></pnp:constructor>';
+  const input = folderInput(changed('site.xml', '</pnp:ProvisioningTemplate>', `${odd}</pnp:ProvisioningTemplate>`));
+  expect(await xmlOf((await open(input)).site)).toMatch(/<pnp:constructor>\s*<pnp:toString \/>\s*<pnp:valueOf/);
+  expect((await findings(input)).map(({ message }) => message)).toContainEqual(
+    expect.stringContaining('cannot hold a constructor'),
+  );
+});

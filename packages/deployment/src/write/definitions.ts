@@ -1,5 +1,6 @@
 import { writeContentType, writeField } from '@listport/caml';
 import {
+  entryOf,
   guidFromName,
   joinPath,
   parseGuid,
@@ -43,7 +44,7 @@ function isAllowed([key, value]: [string, string]): boolean {
 
 function conform(given: XmlElement, holder: Carried | undefined): XmlElement {
   if (deploymentNative(holder)) return given;
-  const children = childrenOf(given).filter(({ name }) => ALLOWED[given.name]?.has(name) ?? true);
+  const children = childrenOf(given).filter(({ name }) => entryOf(ALLOWED, given.name)?.has(name) ?? true);
   const links = (child: XmlElement): XmlElement =>
     child.name === 'FieldRefs'
       ? { ...child, children: childrenOf(child, 'FieldRef').filter(({ attributes }) => attributes.Name) }

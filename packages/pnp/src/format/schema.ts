@@ -1,6 +1,6 @@
 // What the reader and the writer share of PnP's provisioning schema.
 import { CAML_RULES } from '@listport/caml/embedding';
-import { guidFromName } from '@listport/core/adapter-kit';
+import { entryOf, guidFromName } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { Sources, type PairingRules } from '@listport/xml/kept';
 import { PNP } from './package.js';
@@ -55,7 +55,9 @@ const IDENTITIES: Partial<Record<string, readonly string[]>> = {
 
 export const PAIRING: PairingRules = {
   identify(element: XmlElement, parent: XmlElement): string | undefined {
-    const own = IDENTITIES[element.name]?.map((name) => element.attributes[name]).find(Boolean);
+    const own = entryOf(IDENTITIES, element.name)
+      ?.map((name) => element.attributes[name])
+      .find(Boolean);
     return element.name === 'View' ? own?.toLowerCase() : (own ?? CAML_RULES.identify(element, parent));
   },
   whole: CAML_RULES.whole,

@@ -1,6 +1,6 @@
 // What the schema asks of the elements that hold content.
 import { childrenOf, positionOf, type XmlElement } from '@listport/xml';
-import type { Place } from '@listport/core/adapter-kit';
+import { entryOf, type Place } from '@listport/core/adapter-kit';
 import type { Flag } from './rules.js';
 
 const words = (text: string): string[] => text.split(/\s+/);
@@ -76,7 +76,8 @@ export function checkElement(source: XmlElement, parent: string, near: Place, fl
   const seen = new Set<string>();
   for (const child of childrenOf(source)) {
     const isRepeated = seen.size === seen.add(child.name).size;
-    if (SECTIONS[name] && (isRepeated || !SECTIONS[name].includes(child.name)))
+    const sections = entryOf(SECTIONS, name);
+    if (sections && (isRepeated || !sections.includes(child.name)))
       flag('element', `A ${name} cannot hold ${isRepeated ? 'a second' : 'a'} ${child.name}.`, {
         ...place,
         ...positionOf(child),

@@ -1,6 +1,6 @@
 // The limits of a list in SharePoint Online, by Microsoft's "Software boundaries and limits".
 import { camlType } from '@listport/caml/embedding';
-import { isLookup, type Context, type Field, type List, type View } from '@listport/core/adapter-kit';
+import { entryOf, isLookup, type Context, type Field, type List, type View } from '@listport/core/adapter-kit';
 
 /** The bytes of a row that are left beside the built-in columns, and what each type takes of them. */
 const ROW_BYTES = 7744;
@@ -27,7 +27,7 @@ const MOST_JOINS = 12;
 
 export function reportColumnCount({ fields }: List, title: string, context: Context): void {
   const own = fields.filter(({ builtIn }) => !builtIn);
-  const bytes = own.reduce((sum, field) => sum + (BYTES[camlType(field)] ?? 0), 0);
+  const bytes = own.reduce((sum, field) => sum + (entryOf(BYTES, camlType(field)) ?? 0), 0);
   if (bytes <= ROW_BYTES) return;
   context.report(
     'import-doubtful',

@@ -1,5 +1,5 @@
 // Brings what was kept of an older template, and what an edit has added, into the form of 2022/09.
-import type { Context } from '@listport/core/adapter-kit';
+import { entryOf, type Context } from '@listport/core/adapter-kit';
 import { childrenOf, element, inNamespace, parseXml, textOf, type XmlElement, type XmlNode } from '@listport/xml';
 import { VERSION } from '../format/schema.js';
 
@@ -96,7 +96,7 @@ export function upgraded(source: XmlElement, context: Context): XmlElement {
       (child) => !isGone(`${name}/${child.name}`) && !(NEVER_EMPTY.has(child.name) && childrenOf(child).length === 0),
     )
     .map((child) => upgraded(child, context));
-  const order = SEQUENCES[name];
+  const order = entryOf(SEQUENCES, name);
   if (order) (children as XmlElement[]).sort((a, b) => order.indexOf(a.name) - order.indexOf(b.name));
   const attributes = Object.fromEntries(Object.entries(given.attributes).filter(([key]) => !isGone(`${name}@${key}`)));
   return { ...given, attributes, children };
