@@ -9,6 +9,7 @@ import {
   type Context,
   type Input,
   type Options,
+  type Site,
 } from '@listport/core/adapter-kit';
 import { tryOpenArchive } from '@listport/archive';
 import { LIST_SCHEMA } from './csv/schema-line.js';
@@ -19,6 +20,11 @@ const isCsvName = (name: string): boolean => ['.csv', '.tsv'].includes(extension
 
 const withVersions = (kept: Capability[], { versions }: Options): Capability[] =>
   versions ? [...kept, 'versions'] : kept;
+
+async function joinInputs(site: Site): Promise<Site> {
+  const { restoreLookups } = await import('./sheet/lookups.js');
+  return { ...site, web: { ...site.web, lists: await restoreLookups(site.web.lists) } };
+}
 
 async function detectCsv(input: Input, context: Context): Promise<boolean | 'maybe'> {
   if (input.kind === 'folder') {
@@ -57,6 +63,7 @@ export const csv: Adapter = defineAdapter({
   optionsSchema: CSV_OPTIONS,
   detect: detectCsv,
   read: async (input, context) => (await import('./csv/read.js')).readCsv(input, context),
+  joinInputs,
   write: async (site, output, context) => (await import('./csv/write.js')).writeCsv(site, output, context),
 });
 
@@ -72,6 +79,7 @@ export const xlsx: Adapter = defineAdapter({
   detect: async (input, context) =>
     (await tryOpenArchive(input, context))?.members.some(({ path }) => /^xl\/workbook\d*\.xml$/i.test(path)) ?? false,
   read: async (input, context) => (await import('./xlsx/read.js')).readXlsx(input, context),
+  joinInputs,
   write: async (site, output, context) => (await import('./xlsx/write.js')).writeXlsx(site, output, context),
 });
 

@@ -134,3 +134,12 @@ testWith('sqlite3')('SQLite holds yes as 1 and no as 0', async () => {
   const rows = await querySqlite((await save(siteOf(list), 'a.sqlite')).output, list);
   expect(rows.map(({ Done }) => Done)).toEqual([1, 0]);
 });
+
+test('a lookup is found between CSV files that are separate inputs', async () => {
+  const { lists } = await open([
+    textInput('Visits.csv', 'ID,Vessel,Berth,Berth ID\r\n1,Clara,South,7\r\n'),
+    textInput('Berths.csv', 'ID,Title\r\n3,North\r\n7,South\r\n'),
+  ]);
+  expect(lists[0].fields.at(-1)).toMatchObject({ title: 'Berth', type: 'lookup', list: lists[1].id });
+  expect((await all(lists[0].items))[0].values.Berth).toEqual({ type: 'lookup', value: [{ id: 7 }] });
+});

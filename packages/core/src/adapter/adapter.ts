@@ -76,6 +76,8 @@ export interface Adapter {
   validate?(input: Input, context: Context): Promise<Site | undefined>;
   /** Returns what a site's package said of itself, if the site came from this format. */
   origin?(site: Site, context: Context): Promise<Origin | undefined>;
+  /** Finds what joins several inputs, once they are one site. It is called if the adapter of each input has it. */
+  joinInputs?(site: Site): Promise<Site>;
   /** Returns the transforms that this adapter's `repair` options ask for. */
   repairs?(options: Options): Promise<Transform[]>;
 }

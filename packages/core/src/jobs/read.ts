@@ -40,19 +40,22 @@ export async function readSite(
   to?: Adapter,
 ): Promise<{ site: Site; formats: string[] }> {
   const sites: Site[] = [];
-  const formats = new Set<string>();
+  const adapters = new Set<Adapter>();
   const inputs = [input].flat();
   try {
     for (const each of inputs) {
       const adapter = await readerFor(each, from, context);
-      formats.add(adapter.id);
+      adapters.add(adapter);
       const keepNative = context.keepNative && (!to || to.id === adapter.id || to.carries !== undefined);
       sites.push(await readWith(adapter, each, { ...context, keepNative, isMerging: inputs.length > 1 }));
     }
   } catch (error) {
     throw failedSalvage(error, context);
   }
-  const site = mergeSites(sites, context);
+  let site = mergeSites(sites, context);
+  const used = [...adapters];
+  if (sites.length > 1 && used.every((adapter) => adapter.joinInputs !== undefined))
+    site = await used[0]!.joinInputs!(site);
   checkSalvage(site, context);
-  return { site, formats: [...formats] };
+  return { site, formats: [...new Set(used.map(({ id }) => id))] };
 }
