@@ -24,6 +24,8 @@ test("the next run to an output clears a killed run's stage, and no other", asyn
   const kept = stages();
   kill('a');
   expect(stages()).toHaveLength(5);
+  // No process has so high an ID.
+  mkdirSync(path('.listport-99999999-killed'));
 
   const next = fileOutput(path('a'));
   await next.writeFile([]);
