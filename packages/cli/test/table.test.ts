@@ -6,3 +6,8 @@ test('columns line up with CJK text, emoji and accents', () => {
   expect(tableLines(rows.slice(0, 4))).toEqual(['abcdef  |', '東京    |', '👩‍🔧      |', 'e\u0301       |']);
   expect(tableLines(rows.slice(4))).toEqual([`${'港'.repeat(23)}…  |`]);
 });
+
+test('a sign is narrow unless it is marked as an emoji', () => {
+  const rows = ['abc', '™©', '✔\ufe0f'].map((text) => [text, '|']);
+  expect(tableLines(rows)).toEqual(['abc  |', '™©   |', '✔\ufe0f   |']);
+});
