@@ -113,3 +113,15 @@ test('a library with two sets gives a package each', async () => {
     expect.stringMatching(/B\.zip$/),
   ]);
 });
+
+test('a carried part with the name of a manifest is written under another', async () => {
+  const extra = { format: 'docset', kind: 'part', name: 'Resources/a.txt_Properties.xml', content: contentOf('kept') };
+  const items = [
+    { id: 1, isFolder: true, name: 'Set', contentType: '0x0120D520', values: {}, extras: [extra] },
+    { id: 2, folder: 'Set', name: 'a.txt', values: {}, file: { name: 'a.txt', content: contentOf('a') } },
+  ];
+  const { output } = await save(siteOf(listOf('Docs', [], items, { kind: 'library' })), 'a.zip');
+  const parts = await partsOf(output.toInput());
+  expect(parts['Resources/a.txt_Properties (2).xml']).toBe('kept');
+  expect(parts['Resources/a.txt_Properties.xml']).toContain('<Properties');
+});

@@ -85,6 +85,8 @@ export function setMembers({ item: set, entries }: DocumentSet, manifestOf: (ite
     addXml(filePropertiesPart(part), REL.fileProperties, () => manifestOf(item));
   }
   if (mappings.length > 0) addXml(MAPPING_PART, REL.mapping, () => element('Files', {}, mappings));
+  // A carried part can have the name of a manifest, if the relationship that made it one was damaged.
+  for (const { path } of manifests) names.claim(path);
   for (const { name, content, data } of extrasOf(set, DOCSET)) {
     const { contentType, types = [] } = (data ?? {}) as { contentType?: string; types?: string[] };
     const path = names.claimFile(name);
