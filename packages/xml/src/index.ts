@@ -4,6 +4,7 @@ export { decodeName, encodeName, internalName } from './names.js';
 export { positionOf, setPosition } from './positions.js';
 export { parseXml, readXml, rootName, type ReadOptions } from './reader.js';
 export { findStrictFault, type StrictFault } from './strict.js';
+export { xmlTemplate } from './template.js';
 export {
   attributeOf,
   childOf,

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { blocksOf } from '@listport/core/adapter-kit';
-import { element, findStrictFault, parseXml, readXml, textOf, writeXml } from '@listport/xml';
+import { element, findStrictFault, parseXml, readXml, textOf, writeXml, xmlTemplate } from '@listport/xml';
 import { DOMParser } from '@xmldom/xmldom';
 import { expect, test } from 'vitest';
 import { succeed, testWith } from '#test/outside';
@@ -126,4 +126,15 @@ test('a child comes with the text that the writer makes of it, or with none, how
     await readXml(blocksOf([whole], size), { take, rewrite: true });
     expect(texts).toEqual([...others.map(() => undefined), ...written]);
   }
+});
+
+test('a template gives what the writer makes of the same element', () => {
+  const make = (first, second) => element('a', { b: first, c: '>' }, [element('d', {}, [second])]);
+  const fill = xmlTemplate(make);
+  fc.assert(
+    fc.property(text, text, (first, second) => {
+      expect(fill(first, second)).toBe(writeXml(make(first, second)));
+    }),
+    { seed: 1 },
+  );
 });

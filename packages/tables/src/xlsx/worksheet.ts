@@ -18,54 +18,62 @@ import {
   inNamespace,
   tagsOf,
   XML_DECLARATION,
+  xmlTemplate,
   xmlWriter,
+  type AttributeValues,
   type XmlElement,
-  type XmlNode,
 } from '@listport/xml';
 import { cellsOf, type Sheet } from '../sheet/write.js';
 import { columnLetters, FIRST_TRUE_DAY, MOST, serialOf, SPREADSHEET } from './format.js';
 import { STYLE } from './styles.js';
 
+const CHARACTERS_AT_ONCE = 1 << 15;
 const ESCAPED = /[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
 const MAY_NEED_ESCAPES = /[^\t\n -\ud7ff]|_x/i;
 
-/** `element` tidies what it is given, which a million cells have no need of. */
-const bare = (name: string, child: XmlNode): XmlElement => ({ name, attributes: {}, children: [child] });
+/** Writes a cell, given its address and what it holds. */
+type CellWriter = (r: string, held: string) => string;
 
-function textCell(r: string, text: string, style: number): XmlElement {
-  const held = bare('t', MAY_NEED_ESCAPES.test(text) ? encodeName(text, ESCAPED) : text);
-  if (text.includes('\n') || text.trim().length < text.length) held.attributes['xml:space'] = 'preserve';
-  return { name: 'c', attributes: { r, s: String(style), t: 'inlineStr' }, children: [bare('is', held)] };
+const cellTemplate = (attributes: AttributeValues, content: (held: string) => XmlElement): CellWriter =>
+  xmlTemplate((r, held) => element('c', { r, ...attributes }, [content(held)]));
+const typedCell = (attributes: AttributeValues): CellWriter =>
+  cellTemplate(attributes, (held) => element('v', {}, [held]));
+const [numberCell, yesNoCell] = [typedCell({}), typedCell({ t: 'b' })];
+const [dayCell, momentCell] = [typedCell({ s: STYLE.day }), typedCell({ s: STYLE.moment })];
+const [textCell, headerCell] = [styledText(STYLE.text), styledText(STYLE.header)];
+
+function styledText(s: number): CellWriter {
+  const [plain, spaced] = [{}, { 'xml:space': 'preserve' }].map((space) =>
+    cellTemplate({ s, t: 'inlineStr' }, (held) => element('is', {}, [element('t', space, [held])])),
+  ) as [CellWriter, CellWriter];
+  return (r, text) =>
+    (text.includes('\n') || text.trim().length < text.length ? spaced : plain)(
+      r,
+      MAY_NEED_ESCAPES.test(text) ? encodeName(text, ESCAPED) : text,
+    );
 }
 
-function typedCell(r: string, held: number | string, style?: number, type?: string): XmlElement {
-  const attributes: Record<string, string> = { r };
-  if (style !== undefined) attributes.s = String(style);
-  if (type !== undefined) attributes.t = type;
-  return { name: 'c', attributes, children: [bare('v', String(held))] };
-}
-
-function cell(r: string, value: Value, place: Place, context: Context): XmlElement {
-  const asText = (text: string, cause: string): XmlElement => {
+function cell(r: string, value: Value, place: Place, context: Context): string {
+  const asText = (text: string, cause: string): string => {
     context.report('field-type-changed', `${cause} are written as text.`, { place, kind: 'warning' });
-    return textCell(r, text, STYLE.text);
+    return textCell(r, text);
   };
   switch (value.type) {
     case 'number':
-      return typedCell(r, value.value);
+      return numberCell(r, String(value.value));
     case 'boolean':
-      return typedCell(r, Number(value.value), undefined, 'b');
+      return yesNoCell(r, value.value ? '1' : '0');
     case 'decimal':
       return value.value.replace(/\D/g, '').replace(/^0+/, '').length > MOST.digits
         ? asText(value.value, `Numbers with more than Excel's ${MOST.digits} digits`)
-        : typedCell(r, value.value);
+        : numberCell(r, value.value);
     case 'date': {
       if (value.zone === 'utc') reportChangeOfClocks(value, place, context);
       const wall = toWallClock(value, context.timeZone);
       const serial = serialOf(millisecondsOf(wall));
       if (serial < FIRST_TRUE_DAY || yearOf(wall) > 9999)
         return asText(formatDate(value), "Dates outside Excel's years 1900 to 9999");
-      return typedCell(r, serial, value.zone === 'day' ? STYLE.day : STYLE.moment);
+      return (value.zone === 'day' ? dayCell : momentCell)(r, String(serial));
     }
     default: {
       const text = formatValue(value);
@@ -74,7 +82,7 @@ function cell(r: string, value: Value, place: Place, context: Context): XmlEleme
           place,
           remedy: 'CSV and SQLite keep all of it.',
         });
-      return textCell(r, truncate(text, MOST.cell), STYLE.text);
+      return textCell(r, truncate(text, MOST.cell));
     }
   }
 }
@@ -109,27 +117,24 @@ export async function* worksheetText(
     write(element('cols', {}, widths)) +
     openData
   );
-  yield write(
-    element(
-      'row',
-      { r: 1 },
-      columns.map(({ header }, index) => textCell(`${letters[index]}1`, header, STYLE.header)),
-    ),
-  );
+  const row = (r: number, cells: string): string => {
+    const [open, close] = tagsOf(element('row', { r }));
+    return open + cells + close;
+  };
+  let text = row(1, columns.map(({ header }, index) => headerCell(`${letters[index]}1`, header)).join(''));
   for (let r = 2; r < count + 2; r++) {
     const next = await items.next();
     if (next.done) break;
-    const cells = cellsOf(next.value, sheet, context).map(
-      (value, index) =>
-        value &&
-        cell(
-          letters[index]! + r,
-          value,
-          { list: list.title, field: columns[index]?.field.name, item: next.value.id },
-          context,
-        ),
-    );
-    yield write(element('row', { r }, cells));
+    const [values, number] = [cellsOf(next.value, sheet, context), String(r)];
+    let cells = '';
+    for (const [index, value] of values.entries()) {
+      const place = { list: list.title, field: columns[index]?.field.name, item: next.value.id };
+      if (value) cells += cell(letters[index]! + number, value, place, context);
+    }
+    text += row(r, cells);
+    if (text.length < CHARACTERS_AT_ONCE) continue;
+    yield text;
+    text = '';
   }
-  yield closeData + end;
+  yield text + closeData + end;
 }
