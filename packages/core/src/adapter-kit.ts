@@ -119,6 +119,7 @@ export type {
 export { fromBase64, streamBase64, toBase64 } from './streams/base64.js';
 export { blocksOf, concatBytes, contentOf, encodeText, hashContent, readBytes, type Chunks } from './streams/bytes.js';
 export { itemsById, itemSpool, SortedItems, spoolItems } from './streams/item-spool.js';
+export { positionIn } from './streams/position.js';
 export { memoryScratch, storedContent, type Scratch, type Stored } from './streams/scratch.js';
 export { sortedRecords, Spool } from './streams/spool.js';
 export { decodeBytes, decodeHead, decodeText, type DecodeOptions } from './text/decode.js';

@@ -12,7 +12,8 @@ const ANY_FORBIDDEN = new RegExp(`[${FORBIDDEN}]`, 'u');
 const IN_TEXT = new RegExp(`[&<>\\r${FORBIDDEN}]`, 'gu');
 const IN_ATTRIBUTE = new RegExp(`[&<>"\\t\\n\\r${FORBIDDEN}]`, 'gu');
 // Most text needs nothing, and a pattern that ignores surrogates finds that out several times faster.
-const PLAIN = /^[ !#-%'-;=?-\ud7ff]*$/;
+export const PLAIN_RUN: string = String.raw`[ !#-%'-;=?-\ud7ff]*`;
+const PLAIN = new RegExp(`^${PLAIN_RUN}$`);
 const CONTROL_PICTURES = 0x2400;
 
 /** Says whether text holds characters that XML 1.0 forbids, even as references. */

@@ -1,9 +1,9 @@
 // Most elements of a large document stand there as the writer would write them, but for their indentation.
 // Indenting that text anew is several times quicker than writing the element.
+import { PLAIN_RUN } from './escape.js';
 
 /** The characters that the writer leaves as they are, and the references that it makes. */
-const PLAIN = String.raw`[ !#-%'-;=?-\ud7ff]*`;
-const VALUE = `${PLAIN}(?:&(?:amp|lt|gt|quot|#x[9AD]);${PLAIN})*`;
+const VALUE = `${PLAIN_RUN}(?:&(?:amp|lt|gt|quot|#x[9AD]);${PLAIN_RUN})*`;
 /** A tag with no namespace, and the white space before it. A start tag must have a child. */
 const TAG = new RegExp(String.raw`[ \t\r\n]*<(?:/\w+>|\w+(?: (?!xmlns)\w+="${VALUE}")*(?: />|>(?![ \t\r\n]*</)))`, 'y');
 const LINE_STARTS = Array.from({ length: 16 }, (_, depth) => `\n${'  '.repeat(depth)}`);

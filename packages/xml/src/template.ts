@@ -1,6 +1,6 @@
 import { escapeAttribute, escapeText } from './escape.js';
 import type { XmlElement } from './tree.js';
-import { writeXml, type WriteOptions } from './writer.js';
+import { writeXml } from './writer.js';
 
 /** Stands for a text while the element is written. No name can hold this character. */
 const HOLE = '\ue000';
@@ -11,9 +11,8 @@ const HOLE = '\ue000';
  */
 export function xmlTemplate(
   make: (first: string, second: string) => XmlElement,
-  options: Pick<WriteOptions, 'within'> = {},
 ): (first: string, second: string) => string {
-  const [start = '', middle = '', end = ''] = writeXml(make(HOLE, HOLE), options).split(HOLE);
+  const [start = '', middle = '', end = ''] = writeXml(make(HOLE, HOLE)).split(HOLE);
   const escaperAfter = (text: string): typeof escapeAttribute =>
     text.lastIndexOf('<') > text.lastIndexOf('>') ? escapeAttribute : escapeText;
   const [escapeFirst, escapeSecond] = [escaperAfter(start), escaperAfter(start + middle)];

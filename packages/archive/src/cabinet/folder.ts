@@ -1,4 +1,4 @@
-import { concatBytes, placed, type Scratch, type Stored } from '@listport/core/adapter-kit';
+import { concatBytes, placed, positionIn, type Scratch, type Stored } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { Cursor } from './cursor.js';
 import { createDecoder } from './decoders.js';
@@ -69,7 +69,8 @@ export class CabinetFolder {
   }
 
   async #bytesAt(offset: number, start: number, end: number): Promise<Uint8Array> {
-    const known = this.#blockAt(offset);
+    // The block that holds the offset, or the first block not yet seen.
+    const known = positionIn(this.#starts, offset);
     const stored = this.#stored[known];
     if (stored) return (await stored()).subarray(offset - this.#starts[known]!);
     if (this.#failure && known >= this.#failure.block) throw this.#failure.error;
@@ -94,16 +95,5 @@ export class CabinetFolder {
       this.#failure = { block: this.#unpacked, error };
       throw error;
     }
-  }
-
-  /** The block that holds an offset, or the first block not yet seen. */
-  #blockAt(offset: number): number {
-    let [low, high] = [0, this.#starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
   }
 }
