@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { DEPLOYMENT_RULES } from '@listport/deployment';
+import { deployment, DEPLOYMENT_RULES } from '@listport/deployment';
 import { casePath } from '#test/packages';
 import { codesOf, convertInMemory, errorsOf, findings, folderInput } from '#test/sites';
 import { rawCabinet } from '../../../tools/src/samples/cabinet.js';
-import { memoryInput } from '@listport/core';
+import { createContext, memoryInput, validate } from '@listport/core/adapter-kit';
 import { edited, fullParts } from './full-package.js';
 
 const parts = await fullParts();
@@ -139,4 +139,24 @@ test('a name repeated with other bytes is an error, and salvage reads the rest',
   await expect(convertInMemory(withRepeatedName(), 'out.json')).rejects.toThrow('00000000.dat');
   // Both candidates come out as documents of their own.
   expect((await convertInMemory(withRepeatedName(), 'out.json', { salvage: true })).carried.items).toBe(37 + 2);
+});
+
+test('the manifest is read once, and what only reading finds is still reported', async () => {
+  const input = manifest(/(<Attachment [^>]*?) FileValue="[^"]*"/, '$1 FailureMessage="It is locked."')();
+  const passes = [];
+  const onProgress = ({ subject, done }) => subject === 'Manifest.xml' && done === 0 && passes.push(done);
+  expect(codesOf(await validate(input, deployment, createContext({ onProgress })))).toContain('input-skipped');
+  expect(passes).toHaveLength(1);
+});
+
+test('what reading finds is held back when a rule finds an error', async () => {
+  const skipped = edited(
+    parts,
+    'Manifest.xml',
+    /(<Attachment [^>]*?) FileValue="[^"]*"/,
+    '$1 FailureMessage="Locked."',
+  );
+  const codes = codesOf(await findings(folderInput({ ...skipped, 'RootObjectMap.xml': undefined })));
+  expect(codes).toContain('deployment/part-required');
+  expect(codes).not.toContain('input-skipped');
 });

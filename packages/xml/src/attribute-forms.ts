@@ -21,6 +21,19 @@ export function oneOf(choices: string, { anyCase = false }: { anyCase?: boolean 
   return { what: `one of ${words(choices).join(', ')}`, fits: (text) => allowed.has(fold(text)) };
 }
 
+/** A manifest repeats the IDs of its list and its web on each item, and comparing is quicker than testing. */
+function remembering(form: AttributeForm): AttributeForm {
+  let lastFit: string | undefined;
+  return {
+    what: form.what,
+    fits(text): boolean {
+      if (text !== lastFit && !form.fits(text)) return false;
+      lastFit = text;
+      return true;
+    },
+  };
+}
+
 /** Finds the attributes of elements that are absent or have a wrong form. */
 export class AttributeChecker {
   readonly #required: Map<string, string[]>;
@@ -34,7 +47,9 @@ export class AttributeChecker {
     forms: readonly (readonly [names: string, form: AttributeForm])[],
   ) {
     this.#required = new Map(Object.entries(required).map(([name, attributes]) => [name, words(attributes)]));
-    this.#forms = new Map(forms.flatMap(([names, form]) => words(names).map((name) => [name, form] as const)));
+    this.#forms = new Map(
+      forms.flatMap(([names, form]) => words(names).map((name) => [name, remembering(form)] as const)),
+    );
     for (const [name, form] of this.#forms) {
       const [owner = '', attribute] = name.split('.');
       if (attribute) this.#ownForms.set(owner, new Map(this.#ownForms.get(owner)).set(attribute, form));

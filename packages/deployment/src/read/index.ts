@@ -11,10 +11,11 @@ import {
   type Member,
   type Site,
 } from '@listport/core/adapter-kit';
+import type { Archive } from '@listport/archive';
 import { childOf, childrenOf, type XmlElement } from '@listport/xml';
 import { LoginUsers } from '@listport/caml/embedding';
 import { DEPLOYMENT, KINDS, sources } from '../format/native.js';
-import { MIGRATION_USERS, PART_NAMES } from '../format/parts.js';
+import { MIGRATION_USERS, PART_NAMES, type PartName } from '../format/parts.js';
 import { SiteBuilder } from './builder.js';
 import type { Deletions } from './deletions.js';
 import { idOf } from './objects.js';
@@ -70,12 +71,30 @@ function applyLookupMap(map: XmlElement | undefined, site: Site, { readers }: Pl
   );
 }
 
+/** What a package has beside the objects of its manifests. */
+interface Surroundings {
+  archive: Archive;
+  parts: Map<PartName, XmlElement>;
+  /** The members that are neither manifests nor parts. */
+  others: Member[];
+  logins: LoginUsers;
+}
+
+/** A package that is open, and waits for the objects of its manifests. */
+export interface PackageReading {
+  /** Takes the next object from a caller that passes over the manifests itself. */
+  add(object: XmlElement): void;
+  /** Passes over the manifests, in place of `add`. */
+  addAll(): Promise<void>;
+  finish(): Promise<Site>;
+}
+
 /** `repeats` makes the test for each pass over the manifests. */
-export async function readPackage(
+export async function startReading(
   input: Input,
   context: Context,
   repeats: () => IsRepeat = () => () => false,
-): Promise<Site> {
+): Promise<PackageReading> {
   const archive = await openExport(input, context);
   const ambiguous = await findAmbiguous(archive, context);
   const parts = await readParts(archive, context);
@@ -85,18 +104,43 @@ export async function readPackage(
   for (const [name, error] of ambiguous) if (ownNames.has(name)) survive(context, error, 'The first is read.');
   const others = archive.members.filter(({ path }) => !ownNames.has(path.toLowerCase()));
 
-  const users = parts.get('UserGroup.xml');
-  const logins = new LoginUsers(usersIn(users), ABOVE_REAL_USERS);
-  const build = async (known: Deletions): Promise<{ builder: SiteBuilder; root?: XmlElement }> => {
+  const logins = new LoginUsers(usersIn(parts.get('UserGroup.xml')), ABOVE_REAL_USERS);
+  const newBuilder = async (known: Deletions): Promise<SiteBuilder> => {
     const payloads = new PayloadSource(archive, ambiguous, context);
     if (context.salvage) await payloads.verify(others);
-    const builder = new SiteBuilder(new Places(payloads, logins, context), known);
-    return { builder, root: await readObjects(manifests, builder, repeats(), context) };
+    return new SiteBuilder(new Places(payloads, logins, context), known);
   };
-  let { builder, root } = await build(new Map());
-  // A deletion can follow the thing that it deletes, which by then was read as live.
-  if (await builder.deletesLiveObject()) ({ builder, root } = await build(builder.deletions));
+  let builder = await newBuilder(new Map());
+  let root: XmlElement | undefined;
+  const addAll = async (): Promise<void> => {
+    root = await readObjects(manifests, builder, repeats(), context);
+  };
+  return {
+    add: (object) => builder.add(object),
+    addAll,
+    async finish(): Promise<Site> {
+      // A deletion can follow the thing that it deletes, which by then was read as live.
+      if (await builder.deletesLiveObject()) {
+        builder = await newBuilder(builder.deletions);
+        await addAll();
+      }
+      return finishSite(builder, root, { archive, parts, others, logins });
+    },
+  };
+}
 
+export async function readPackage(input: Input, context: Context, repeats?: () => IsRepeat): Promise<Site> {
+  const reading = await startReading(input, context, repeats);
+  await reading.addAll();
+  return reading.finish();
+}
+
+async function finishSite(
+  builder: SiteBuilder,
+  root: XmlElement | undefined,
+  { archive, parts, others, logins }: Surroundings,
+): Promise<Site> {
+  const users = parts.get('UserGroup.xml');
   const site = await builder.finish();
   if (users) readUsers(users, logins.users, site);
   else site.users = logins.users;

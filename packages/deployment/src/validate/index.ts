@@ -4,7 +4,6 @@ import { childrenOf, type XmlElement } from '@listport/xml';
 import { batchesIn } from '../format/batches.js';
 import { MANIFEST_NAMESPACE } from '../format/parts.js';
 import { readBatches } from '../read/batches.js';
-import { readPackage } from '../read/index.js';
 import {
   findAmbiguous,
   listedManifests,
@@ -17,13 +16,15 @@ import { Inventory } from './inventory.js';
 import { isMigrationPackage, MigrationChecker } from './migration.js';
 import { ObjectChecker } from './objects.js';
 import { checkParts, checkPartsAgainstObjects, checkRoot, isIncremental } from './parts.js';
+import { readAlong } from './read-along.js';
 import { flagger, type RuleName } from './rules.js';
 
 const hasErrors = (context: Context): boolean => context.diagnostics().some(({ severity }) => severity === 'error');
 
 export async function validatePackage(input: Input, context: Context): Promise<Site | undefined> {
-  await checkPackage(input, context);
-  return hasErrors(context) ? undefined : readPackage(input, { ...context, keepNative: false });
+  const reader = await readAlong(input, { ...context, keepNative: false });
+  await checkPackage(input, context, reader.add);
+  return hasErrors(context) ? undefined : reader.finish();
 }
 
 export async function validateBatches(input: Input, context: Context): Promise<Site | undefined> {
@@ -37,7 +38,8 @@ export async function validateBatches(input: Input, context: Context): Promise<S
   return hasErrors(context) ? undefined : readBatches(input, context);
 }
 
-async function checkPackage(input: Input, context: Context): Promise<void> {
+/** `then` is given each object once that is checked, and may change it. */
+async function checkPackage(input: Input, context: Context, then?: (object: XmlElement) => void): Promise<void> {
   const flag = flagger(context);
   const inventory = new Inventory();
   const archive = await openExport(input, context);
@@ -51,6 +53,7 @@ async function checkPackage(input: Input, context: Context): Promise<void> {
   const check = (object: XmlElement): void => {
     checker.check(object);
     migration?.checkObject(object);
+    then?.(object);
   };
   const names = [...listedManifests(parts.get('SystemData.xml')), ...presentManifests(archive).map(({ path }) => path)];
   const manifests = new Set(names.flatMap((name) => archive.find(name) ?? []));

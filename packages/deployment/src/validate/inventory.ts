@@ -17,7 +17,7 @@ export class Inventory {
     const known = this.#present.get(kind) ?? new Set<string>();
     this.#present.set(kind, known);
     // The copy lets go of the piece of the manifest that the ID was cut from.
-    return known.size < known.add(` ${idOf(id)}`.normalize().slice(1)).size;
+    return known.size < known.add(` ${idOf(id)}`.slice(1)).size;
   }
 
   has(kind: Kind, id: string | undefined): boolean {
