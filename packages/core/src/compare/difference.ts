@@ -27,7 +27,10 @@ export function* differ(where: Where, a: string | undefined, b: string | undefin
 /** Compares some settings of two objects. */
 export function* differInSettings(where: Where, a: object, b: object, keys: readonly string[]): Generator<Difference> {
   const text = (owner: object, key: string): string | undefined => canonicalText(Reflect.get(owner, key)) || undefined;
-  for (const subject of keys) yield* differ({ ...where, subject }, text(a, subject), text(b, subject));
+  for (const subject of keys) {
+    if (Reflect.get(a, subject) !== Reflect.get(b, subject))
+      yield* differ({ ...where, subject }, text(a, subject), text(b, subject));
+  }
 }
 
 /** Compares two sets of named things, each given as its name and a description. */

@@ -1,4 +1,5 @@
 import type { Context } from '../adapter/context.js';
+import { isSameData } from '../model/as-read.js';
 import { isAppendOnly, type Field } from '../model/fields.js';
 import { itemPath, type Attachment, type File, type Item, type ItemVersion } from '../model/items.js';
 import type { List } from '../model/site.js';
@@ -37,21 +38,39 @@ async function hashes(files: readonly (Attachment | File)[] = []): Promise<[stri
 
 const isDrawnDifferently = (a: Field, b: Field): boolean => a.type !== b.type || isAppendOnly(a) !== isAppendOnly(b);
 
+const pathOf = (item: Item): string | undefined => itemPath(item) + (item.isFolder ? '/' : '') || undefined;
+
+const holdsMore = ({ file, attachments, versions }: Item): boolean => (file ?? attachments ?? versions) !== undefined;
+
 class ItemComparer {
+  /** The readers of who made and who changed an item, on each side. */
+  readonly #people: { subject: string; a: ValueReader; b: ValueReader }[];
+
   constructor(
     readonly a: Side,
     readonly b: Side,
     readonly columns: Column[],
     readonly timeZone: string,
-  ) {}
+  ) {
+    this.#people = (['author', 'editor'] as const).map((shows) => {
+      const reader = ({ list, values }: Side): ValueReader =>
+        values.stored(list, { name: shows, title: shows, type: 'person', shows });
+      return { subject: shows, a: reader(a), b: reader(b) };
+    });
+  }
 
-  async *compare(a: Item, b: Item): AsyncGenerator<Difference> {
+  /** Compares what two items say of themselves. */
+  *compare(a: Item, b: Item): Generator<Difference> {
+    const [list, item] = [this.a.list.title, a.id];
+    yield* this.#values({ list, item, aspect: 'values' }, a, b);
+    yield* this.#stamps({ list, item, aspect: 'stamps' }, a, b);
+    yield* differInSettings({ list, item, aspect: 'itemDetails' }, a, b, ['guid', 'contentType', 'version']);
+    yield* differ({ list, item, aspect: 'paths' }, pathOf(a), pathOf(b));
+  }
+
+  /** Compares their files, attachments and versions. */
+  async *compareHeld(a: Item, b: Item): AsyncGenerator<Difference> {
     const where = { list: this.a.list.title, item: a.id };
-    yield* this.#values({ ...where, aspect: 'values' }, a, b);
-    yield* this.#stamps({ ...where, aspect: 'stamps' }, a, b);
-    yield* differInSettings({ ...where, aspect: 'itemDetails' }, a, b, ['guid', 'contentType', 'version']);
-    const path = (item: Item): string | undefined => itemPath(item) + (item.isFolder ? '/' : '') || undefined;
-    yield* differ({ ...where, aspect: 'paths' }, path(a), path(b));
     yield* differ(
       { ...where, aspect: 'files', subject: a.file?.name },
       a.file && `sha256 ${await hashContent(a.file.content)}`,
@@ -64,6 +83,7 @@ class ItemComparer {
   *#values(where: Where, a: Item, b: Item): Generator<Difference> {
     for (const column of this.columns) {
       const [first, second] = this.#texts(column, a, b);
+      if (first === second) continue;
       if (!column.derived || (first !== undefined && second !== undefined))
         yield* differ({ ...where, field: column.field }, first, second);
     }
@@ -75,19 +95,24 @@ class ItemComparer {
     const stored = dayField === undefined ? [] : [entryOf(a.values, field), entryOf(b.values, dayField)];
     if (stored.length > 0 && stored.every((value) => value?.type === 'date' && value.zone === 'utc'))
       return comparableTexts(stored[0], stored[1], this.timeZone);
-    const texts = comparableTexts(column.a(a), column.b(b), this.timeZone);
+    const [first, second] = [column.a(a), column.b(b)];
+    // Most values are the same, and then need no text.
+    if (isSameData(first, second)) return [undefined, undefined];
+    const texts = comparableTexts(first, second, this.timeZone);
     if (texts[0] === texts[1] || !shown) return texts;
     const drawn = comparableTexts(shown[0](a), shown[1](b), this.timeZone);
     return drawn[0] === drawn[1] ? drawn : texts;
   }
 
   *#stamps(where: Where, a: Item, b: Item): Generator<Difference> {
-    for (const subject of ['created', 'modified'] as const)
-      yield* differ({ ...where, subject }, dateText(a[subject], this.timeZone), dateText(b[subject], this.timeZone));
-    for (const shows of ['author', 'editor'] as const) {
-      const name = ({ list, values }: Side, item: Item): string | undefined =>
-        formatValue(values.stored(list, { name: shows, title: shows, type: 'person', shows })(item)) || undefined;
-      yield* differ({ ...where, subject: shows }, name(this.a, a), name(this.b, b));
+    for (const subject of ['created', 'modified'] as const) {
+      if (!isSameData(a[subject], b[subject]))
+        yield* differ({ ...where, subject }, dateText(a[subject], this.timeZone), dateText(b[subject], this.timeZone));
+    }
+    for (const people of this.#people) {
+      const [first, second] = [formatValue(people.a(a)), formatValue(people.b(b))];
+      if (first !== second)
+        yield* differ({ ...where, subject: people.subject }, first || undefined, second || undefined);
     }
   }
 
@@ -157,8 +182,10 @@ export async function* diffItems(
   let [x, y] = [await next(first), await next(second)];
   while (x ?? y) {
     const id = Math.min(x?.id ?? Infinity, y?.id ?? Infinity);
-    if (x && y && x.id === y.id) yield* comparer.compare(x, y);
-    else yield { aspect: 'items', change: x?.id === id ? 'removed' : 'added', list: a.list.title, item: id };
+    if (x && y && x.id === y.id) {
+      for (const difference of comparer.compare(x, y)) yield difference;
+      if (holdsMore(x) || holdsMore(y)) yield* comparer.compareHeld(x, y);
+    } else yield { aspect: 'items', change: x?.id === id ? 'removed' : 'added', list: a.list.title, item: id };
     if (x?.id === id) x = await next(first);
     if (y?.id === id) y = await next(second);
   }
