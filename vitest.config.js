@@ -9,7 +9,7 @@ export function aliases(folder, ending) {
   return [
     { find: /^@listport\/(\w+)$/, replacement: at('$1', 'index') },
     { find: /^@listport\/(\w+)\/(node|conformance|kept|sqlite|richtext|display)$/, replacement: at('$1', '$2/index') },
-    { find: /^@listport\/(\w+)\/(adapter-kit|embedding)$/, replacement: at('$1', '$2') },
+    { find: /^@listport\/(\w+)\/(adapter-kit|embedding|faults)$/, replacement: at('$1', '$2') },
     { find: '#paths', replacement: at('core', 'node/input') },
     { find: /^#test\/(.*)$/, replacement: here('tools/test/support/$1.ts') },
   ];

@@ -10,7 +10,6 @@ export {
 } from './calendar/events.js';
 export { type Recurrence } from './calendar/recurrence.js';
 export { calculateColumns } from './formula/calculate.js';
-export { faultOfFormula } from './formula/faults.js';
 export { parseFormula } from './formula/parse.js';
 export { printFormula, type Formula } from './formula/syntax.js';
 export { queryableFields, type Column } from './run/columns.js';

@@ -7,7 +7,7 @@ import {
   type List,
   type Site,
 } from '@listport/core/adapter-kit';
-import { calculateColumns, faultOfFormula } from '@listport/query';
+import { calculateColumns } from '@listport/query';
 import { builtInSince } from '../built-in/fields.js';
 import { holdsText } from '../values/text.js';
 import { isFromCaml } from './fields.js';
@@ -48,7 +48,7 @@ function absentField(formula: string, list: List, isCalculation: boolean): strin
   return name === undefined ? undefined : `The list has no field ${name}.`;
 }
 
-/** Says why SharePoint cannot have a formula of another format, if it cannot. */
+/** Says why SharePoint cannot have a sound formula of another format, if it cannot. */
 function objectionTo(
   formula: string,
   list: List,
@@ -58,7 +58,7 @@ function objectionTo(
   const unusable = unusableField(formula, list.fields, planned);
   if (unusable) return `SharePoint cannot calculate with "${unusable.title}".`;
   if (formula.length > LONGEST_FORMULA) return 'It is longer than SharePoint allows.';
-  return absentField(formula, list, calculated !== undefined) ?? faultOfFormula(formula, list.fields, calculated);
+  return absentField(formula, list, calculated !== undefined);
 }
 
 /** Returns a list in which each formula that SharePoint would refuse is taken out. A calculation leaves its values. */
@@ -68,13 +68,15 @@ export async function withoutRefusedFormulas(
   { site, isNative }: { site: Site; isNative: boolean },
   context: Context,
 ): Promise<List> {
+  const { faultOfFormula } = await import('@listport/query/faults');
   const isRefused = (owner: Field | undefined, formula: string | undefined, what: string): boolean => {
     if (!formula) return false;
+    const calculated = what === 'formula' ? owner : undefined;
     // SharePoint has taken a formula that is CAML already, but the fields that it names may have stayed behind.
     const objection =
       owner && isFromCaml(owner)
         ? !isNative && !formula.includes('$Resources:') && absentField(formula, list, false)
-        : objectionTo(formula, list, planned, what === 'formula' ? owner : undefined);
+        : (objectionTo(formula, list, planned, calculated) ?? faultOfFormula(formula, list.fields, calculated));
     if (!objection) return false;
     const outcome = what === 'formula' ? ' Its values are written.' : '';
     context.report(

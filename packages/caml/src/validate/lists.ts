@@ -1,5 +1,5 @@
 import { namesInFormula, parseGuid, suggest, type Field } from '@listport/core/adapter-kit';
-import { faultOfFormula } from '@listport/query';
+import { faultOfFormula } from '@listport/query/faults';
 import { attributeOf, childOf, childrenOf, repeatedBy, textOf, type XmlElement } from '@listport/xml';
 import { builtInFields, builtInSince, templateFields } from '../built-in/fields.js';
 import { NEWEST_RELEASE } from '../releases/releases.js';

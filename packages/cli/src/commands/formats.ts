@@ -25,6 +25,6 @@ export const formatsCommand: Action = async (_inputs, flags, adapters) => {
   ]);
   await (flags.json
     ? output(`${jsonText(formats, 2)}\n`)
-    : printLines(tableLines([['ID', 'Does', 'Output', 'Format'], ...rows])));
+    : printLines(await tableLines([['ID', 'Does', 'Output', 'Format'], ...rows])));
   return 0;
 };

@@ -16,7 +16,7 @@ import { withSite } from '../session.js';
 const counts = (entries: [number, string][]): string[] =>
   entries.filter(([count]) => count > 0).map(([count, noun]) => counted(count, noun));
 
-function listLines(list: ListDescription): string[] {
+async function listLines(list: ListDescription): Promise<string[]> {
   const held = [
     counted(list.items, 'item'),
     ...counts([
@@ -30,22 +30,24 @@ function listLines(list: ListDescription): string[] {
   return [
     '',
     `${list.title} (${list.hidden ? 'hidden ' : ''}${list.kind} at ${list.url}): ${held.join(', ')}`,
-    ...tableLines(
+    ...(await tableLines(
       own.map(({ title, name, type, target }) => [title, name, target ? `${type} into ${target}` : type]),
       '  ',
-    ),
+    )),
     ...counts([[list.fields.length - own.length, 'other field']]).map((text) => `  and ${text}, hidden or built in`),
     ...(list.views.length > 0 ? [`  views: ${listed(list.views, 10)}`] : []),
   ];
 }
 
 /** Users' own lists come first. The others take one line, unless all are asked for or there are no others. */
-function allListLines(lists: readonly ListDescription[], showsAll: boolean): string[] {
+async function allListLines(lists: readonly ListDescription[], showsAll: boolean): Promise<string[]> {
+  const linesOf = async (shown: ListDescription[]): Promise<string[]> =>
+    (await Promise.all(shown.map(listLines))).flat();
   const [own, others] = [lists.filter(({ system }) => !system), lists.filter(({ system }) => system)];
-  if (showsAll || own.length === 0 || others.length === 0) return [...own, ...others].flatMap(listLines);
+  if (showsAll || own.length === 0 || others.length === 0) return linesOf([...own, ...others]);
   const names = others.map(({ title, items }) => (items > 0 ? `${title} (${counted(items, 'item')})` : title));
   return [
-    ...own.flatMap(listLines),
+    ...(await linesOf(own)),
     '',
     `${counted(others.length, 'hidden list')}, which --all shows: ${names.join(', ')}`,
   ];
@@ -68,7 +70,7 @@ function originLines({ release, schemaVersion, requirements = [] }: SiteDescript
   return [...(stated ? [stated] : []), ...kinds];
 }
 
-function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): string[] {
+async function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): Promise<string[]> {
   const held = counts([
     [site.webs - 1, 'subsite'],
     [site.siteColumns, 'site column'],
@@ -94,7 +96,7 @@ function siteLines(site: SiteDescription, titles: string[], showsAll: boolean): 
       ...held,
     ].join(', '),
     ...originLines(site),
-    ...allListLines(site.lists, showsAll),
+    ...(await allListLines(site.lists, showsAll)),
     ...(site.queries ?? []).flatMap(queryLines),
     ...(kinds.length > 0 ? ['', ...kinds] : []),
   ];
@@ -114,7 +116,7 @@ export const inspectCommand: Action = (paths, flags, adapters) =>
       );
     else
       await printLines(
-        siteLines(
+        await siteLines(
           description,
           adapters.filter(({ id }) => formats.includes(id)).map(({ title }) => title),
           flags.all === true,

@@ -62,10 +62,10 @@ async function printTable(headers: string[], all: AsyncIterable<string[]>, noun:
   for await (const row of all) {
     count++;
     if (rows.push(row) < TABLE_ROWS) continue;
-    await printLines(tableLines(rows));
+    await printLines(await tableLines(rows));
     rows = [];
   }
-  await printLines(tableLines(rows));
+  await printLines(await tableLines(rows));
   tell(`${counted(count, noun)}.`);
 }
 

@@ -1,12 +1,19 @@
-import stringWidth from 'string-width';
 import { printable } from './terminal.js';
 
 const WIDEST = 48;
 
-/** CJK letters and emoji take two columns of a terminal, and accents none. Most text is ASCII, which is quick to tell. */
-const widthOf = (text: string): number => (/^[ -~]*$/.test(text) ? text.length : stringWidth(text));
+const ASCII = /^[ -~]*$/;
 
-function cut(text: string): string {
+type WidthOf = (text: string) => number;
+
+/** CJK letters and emoji take two columns of a terminal, and accents none. The library that knows this is slow to load. */
+async function measurerFor(texts: readonly string[]): Promise<WidthOf> {
+  if (texts.every((text) => ASCII.test(text))) return (text) => text.length;
+  const { default: stringWidth } = await import('string-width');
+  return (text) => (ASCII.test(text) ? text.length : stringWidth(text));
+}
+
+function cut(text: string, widthOf: WidthOf): string {
   let kept = '';
   for (const { segment } of new Intl.Segmenter().segment(text)) {
     if (widthOf(kept + segment) >= WIDEST) break;
@@ -16,11 +23,11 @@ function cut(text: string): string {
 }
 
 /** Lays rows out in columns. A long cell is cut, with a mark. */
-export function tableLines(rows: readonly (readonly string[])[], indent: string = ''): string[] {
-  const cells = rows.map((row) =>
-    row
-      .map(printable)
-      .map((cell, index) => (widthOf(cell) > (index < row.length - 1 ? 1 : 4) * WIDEST ? cut(cell) : cell)),
+export async function tableLines(rows: readonly (readonly string[])[], indent: string = ''): Promise<string[]> {
+  const texts = rows.map((row) => row.map(printable));
+  const widthOf = await measurerFor(texts.flat());
+  const cells = texts.map((row) =>
+    row.map((cell, index) => (widthOf(cell) > (index < row.length - 1 ? 1 : 4) * WIDEST ? cut(cell, widthOf) : cell)),
   );
   const widths = (cells[0] ?? []).map((_, index) =>
     cells.reduce((most, row) => Math.max(most, widthOf(row[index] ?? '')), 0),
