@@ -166,7 +166,7 @@ const TASKS = {
     // Building is the type check.
     build('cli', 'tools', 'web');
     tool('eslint', ['.', '--max-warnings=0']);
-    tool('prettier', ['--check', '.']);
+    tool('oxfmt', ['--check']);
     node(join(root, 'tools/dist/generate/main.js'), ['--check']);
   },
   build: () => build('cli', 'tools', 'web'),

@@ -1,6 +1,6 @@
 // Writes the files that come from the code. With --check it fails if one is out of date, and with --examples it also writes the samples.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { format, resolveConfig } from 'prettier';
+import { format, type FormatConfig } from 'oxfmt';
 import { PACKAGES } from '../packages.js';
 import { repositoryPath } from '../repository.js';
 import { apiReport } from './api.js';
@@ -19,6 +19,7 @@ function update(file: string, text: string): void {
 update('packages/core/schema/listport-2.schema.json', jsonSchema());
 for (const each of PACKAGES) if (each.exports) update(`${each.folder}/api.md`, apiReport(each));
 
+const style = JSON.parse(readFileSync(repositoryPath('.oxfmtrc.json'), 'utf8')) as FormatConfig;
 const tables = await generatedTables();
 for (const name of readdirSync(repositoryPath('docs'), { recursive: true, encoding: 'utf8' }).filter((file) =>
   file.endsWith('.md'),
@@ -28,6 +29,6 @@ for (const name of readdirSync(repositoryPath('docs'), { recursive: true, encodi
     /(<!-- generated: ([\w-]+) -->)[^]*?(<!-- end -->)/g,
     (_, start: string, key: string, end: string) => [start, tables[key], end].join('\n\n'),
   );
-  update(`docs/${name}`, await format(text, { ...(await resolveConfig(filepath)), filepath }));
+  update(`docs/${name}`, (await format(filepath, text, style)).code);
 }
 if (process.argv.includes('--examples')) await writeExamples();

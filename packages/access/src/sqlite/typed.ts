@@ -7,7 +7,16 @@ import { ListportError } from '@listport/core';
  * A `variant` is a number in some rows and text in others.
  */
 export type SqlType =
-  'integer' | 'number' | 'currency' | 'boolean' | 'text' | 'date' | 'day' | 'binary' | 'variant' | 'null';
+  | 'integer'
+  | 'number'
+  | 'currency'
+  | 'boolean'
+  | 'text'
+  | 'date'
+  | 'day'
+  | 'binary'
+  | 'variant'
+  | 'null';
 
 /** Gives the texts that a value is made from, as far as they have characters that SQLite compares wrongly. */
 export type Texts = () => readonly string[];

@@ -74,7 +74,7 @@ const menuLink = (field: string): AttributeValues => ({
 });
 const FILE_KIND = 'File_x0020_Type FSObjType FileRef FileLeafRef HTML_x0020_File_x0020_Type PermMask';
 
-// prettier-ignore
+// oxfmt-ignore
 const COMMON: readonly FieldFacts[] = [
   system('1d22ea11-1e32-424e-89ab-9fedbadb6ce1', 'ID', 'Counter', 'ID', 'ID', 'ReadOnly PrimaryKey'),
   system('03e45e84-1992-4d42-9116-26f756012634', 'ContentTypeId', 'ContentTypeId', 'Content Type ID', 'ContentTypeId', `${HIDDEN} Sealed ${UPGRADED}`),
@@ -137,7 +137,7 @@ const COMMON: readonly FieldFacts[] = [
 ];
 
 /** The name of a file, and the links to it. A list has them too, hidden. */
-// prettier-ignore
+// oxfmt-ignore
 const fileNames = (words: string, ofName: string): FieldFacts[] => [
   { ...document('8553196d-ec8d-4564-9861-3dbe931050c8', 'FileLeafRef', 'Name', 'LeafName', `${ofName} !ShowInFileDlg !ShowInVersionHistory`, { AuthoringInfo: '' }), type: 'File' },
   computed('9d30f126-ba48-446b-b8f9-83745f322ebe', 'LinkFilenameNoMenu', 'Name', `${FILE_KIND} Created_x0020_Date ContentTypeId`, `${words} !Filterable`, plainLink('FileLeafRef')),
@@ -152,7 +152,7 @@ const fileType = (ColName: string): FieldFacts =>
     ColName,
   });
 
-// prettier-ignore
+// oxfmt-ignore
 export const BASE_FIELDS: Readonly<Record<List['kind'], readonly FieldFacts[]>> = {
   list: [
     ...COMMON,

@@ -13,7 +13,7 @@ const body = (title: string): FieldFacts =>
 const notes = (name: string, title: string): FieldFacts =>
   fact('9da97a8a-1da5-4a77-98d3-4bc10456e700', name, 'Note', title);
 
-// prettier-ignore
+// oxfmt-ignore
 const TASKS: TemplateFacts = {
   contentType: { id: '0x0108', name: 'Task' },
   fields: [
@@ -28,7 +28,7 @@ const TASKS: TemplateFacts = {
   ],
 };
 
-// prettier-ignore
+// oxfmt-ignore
 export const TEMPLATE_FACTS: Readonly<Partial<Record<number, TemplateFacts>>> = {
   103: {
     contentType: { id: '0x0105', name: 'Link' },

@@ -63,7 +63,8 @@ export interface Adapter {
   readonly options?: Readonly<Record<string, OptionDefinition>>;
   /** What the writer holds in full, or reports on by itself. */
   readonly keeps?:
-    readonly Capability[] | ((site: Site, output: Pick<Output, 'name'>, options: Options) => readonly Capability[]);
+    | readonly Capability[]
+    | ((site: Site, output: Pick<Output, 'name'>, options: Options) => readonly Capability[]);
   /** The other formats whose native data and extras the writer holds, or `all`. */
   readonly carries?: readonly string[] | 'all';
   /** The rules that `validate` checks. */

@@ -5,7 +5,14 @@ import type { Diagnostic } from './diagnostic.js';
  * `doubts` are guesses, `structure` is what organises content, and `internals` is the source's own machinery.
  */
 export type Topic =
-  'documents' | 'attachments' | 'versions' | 'values' | 'doubts' | 'remarks' | 'structure' | 'internals';
+  | 'documents'
+  | 'attachments'
+  | 'versions'
+  | 'values'
+  | 'doubts'
+  | 'remarks'
+  | 'structure'
+  | 'internals';
 
 // A loss that is not named here, a plugin's too, is taken for lost values.
 const LOSSES: Partial<Record<string, Topic>> = {

@@ -23,7 +23,16 @@ export type Operand = (
 
 /** The ways to compare a field with one operand. */
 export type Comparison =
-  'eq' | 'neq' | 'gt' | 'geq' | 'lt' | 'leq' | 'beginsWith' | 'contains' | 'includes' | 'notIncludes';
+  | 'eq'
+  | 'neq'
+  | 'gt'
+  | 'geq'
+  | 'lt'
+  | 'leq'
+  | 'beginsWith'
+  | 'contains'
+  | 'includes'
+  | 'notIncludes';
 
 /** A condition on items. */
 export type Filter =

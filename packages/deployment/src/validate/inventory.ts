@@ -5,7 +5,17 @@ import type { Flag, RuleName } from './rules.js';
 
 /** The kinds of thing that one part of a package refers to in another. */
 export type Kind =
-  'web' | 'list' | 'folder' | 'file' | 'item' | 'object' | 'principal' | 'role' | 'page' | 'requirement' | 'payload';
+  | 'web'
+  | 'list'
+  | 'folder'
+  | 'file'
+  | 'item'
+  | 'object'
+  | 'principal'
+  | 'role'
+  | 'page'
+  | 'requirement'
+  | 'payload';
 
 /** What a package has, and the references to it. A reference can come before its target, so they are settled at the end. */
 export class Inventory {

@@ -58,7 +58,8 @@ export async function compileOverlap(
   // An all-day event is stored as the same days in every zone.
   const moment = (item: Item, value: Value | undefined): number | undefined =>
     keysOf(value, 'date', text(item, 'fAllDayEvent') === 'true' ? 'UTC' : environment.timeZone)[0] as
-      number | undefined;
+      | number
+      | undefined;
 
   // An occurrence that was moved or deleted is an item of its own, and leaves its series.
   const replaced = new Set<string>();
