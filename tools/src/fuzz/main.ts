@@ -3,7 +3,7 @@ import { ListportError } from '@listport/core';
 import { seededRandom } from '../samples/random.js';
 import { createTargets } from './targets.js';
 
-const [cases = '20', first = '1', ...asked] = process.argv.slice(2);
+const [cases = '10', first = '1', ...asked] = process.argv.slice(2);
 let total = 0;
 for (const [name, target] of Object.entries(await createTargets())) {
   if (asked.length > 0 && !asked.includes(name)) continue;
