@@ -1,48 +1,44 @@
 import { concatBytes } from '@listport/core/adapter-kit';
 import { damaged } from '../archive.js';
 import { viewOf } from '../cabinet/layout.js';
-import { LONGEST_CODE, TABLE_BITS, type HuffmanCode } from './huffman.js';
+import type { HuffmanCode } from './huffman.js';
 
-/** Reads LZX's bits, which come highest first in little-endian 16-bit words. */
+/** Zeros after the data, so that a whole match can be read before anyone looks for the end. */
+const PADDING = new Uint8Array(16);
+
+/** Returns the next 17 bits or more, at the top of a 32-bit number. They come highest first in little-endian 16-bit words. */
+export function bitsAt(view: DataView, position: number): number {
+  const words = view.getInt32((position >> 4) << 1, true);
+  return ((words << 16) | (words >>> 16)) << (position & 15);
+}
+
+/** Reads LZX's bits. */
 export class BitReader {
-  bytes: Uint8Array = new Uint8Array();
-  /** The position in bits, counted from the start of `bytes`. */
+  view: DataView = viewOf(PADDING);
+  /** In bits, from the start of `view`. */
   position = 0;
-  #view: DataView = viewOf(this.bytes);
+  /** Where the data ends, likewise. */
+  end = 0;
+  #bytes: Uint8Array = PADDING;
 
   /** Adds a block's data to what is left of the last. */
   append(data: Uint8Array): void {
-    // The padding lets a read near the end fetch whole words.
-    this.bytes = concatBytes([
-      this.bytes.subarray(this.position >> 3, Math.max(this.bytes.length - 8, 0)),
-      data,
-      new Uint8Array(8),
-    ]);
-    this.#view = viewOf(this.bytes);
-    this.position = 0;
-  }
-
-  /** The next 17 bits or more, at the top of a 32-bit number. */
-  peek(): number {
-    const at = (this.position >> 4) << 1;
-    // Past the end there are zeros, until `check` notices.
-    const words = at + 4 <= this.bytes.length ? this.#view.getInt32(at, true) : 0;
-    return ((words << 16) | (words >>> 16)) << (this.position & 15);
+    this.#use(concatBytes([this.#bytes.subarray(this.position >> 3, this.end >> 3), data, PADDING]));
   }
 
   /** Reads from 1 to 17 bits. */
   read(count: number): number {
-    const value = this.peek() >>> (32 - count);
+    this.check();
+    const value = bitsAt(this.view, this.position) >>> (32 - count);
     this.position += count;
     return value;
   }
 
   symbol(code: HuffmanCode): number {
-    const bits = this.peek();
-    const entry = code.table[bits >>> (32 - TABLE_BITS)]!;
-    if (entry === 0) return this.#longSymbol(code, bits);
-    this.position += entry & 31;
-    return entry >> 5;
+    this.check();
+    const found = code.find(bitsAt(this.view, this.position));
+    this.position += found & 31;
+    return found >> 5;
   }
 
   /** Moves to the next 16-bit boundary, unless it is on one. */
@@ -55,29 +51,20 @@ export class BitReader {
     const start = this.position >> 3;
     this.position += length * 8;
     this.check();
-    const taken = this.bytes.subarray(start, start + length);
-    this.bytes = this.bytes.subarray(start + length);
-    this.#view = viewOf(this.bytes);
-    this.position = 0;
+    const taken = this.#bytes.subarray(start, start + length);
+    this.#use(this.#bytes.subarray(start + length));
     return taken;
   }
 
   /** Throws if more has been read than there was. */
   check(): void {
-    if (this.position > (this.bytes.length - 8) * 8) throw damaged('The LZX data ends too soon.');
+    if (this.position > this.end) throw damaged('The LZX data ends too soon.');
   }
 
-  #longSymbol({ counts, sorted }: HuffmanCode, bits: number): number {
-    let [first, index] = [0, 0];
-    for (let length = 1; length <= LONGEST_CODE; length++) {
-      const rank = (bits >>> (32 - length)) - first;
-      if (rank < counts[length]!) {
-        this.position += length;
-        return sorted[index + rank]!;
-      }
-      index += counts[length]!;
-      first = (first + counts[length]!) << 1;
-    }
-    throw damaged('The LZX data has a code that its table lacks.');
+  #use(bytes: Uint8Array): void {
+    this.#bytes = bytes;
+    this.view = viewOf(bytes);
+    this.position = 0;
+    this.end = (bytes.length - PADDING.length) * 8;
   }
 }

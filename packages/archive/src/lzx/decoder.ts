@@ -1,6 +1,6 @@
 import { damaged } from '../archive.js';
 import { viewOf } from '../cabinet/layout.js';
-import { BitReader } from './bits.js';
+import { BitReader, bitsAt } from './bits.js';
 import { untranslateCalls } from './calls.js';
 import { HuffmanCode } from './huffman.js';
 
@@ -116,51 +116,74 @@ export class LzxDecoder {
     }
   }
 
-  /** Fills the output from `at` to `end`. */
+  /** Fills the output from `at` to `end`. This is where the time goes, so the reader's position is kept in a local. */
   #decodeRun(at: number, end: number): void {
-    const bits = this.#bits;
+    const { view, end: lastBit } = this.#bits;
     const output = this.#output;
     const words = this.#words;
     const main = this.#main;
     const recent = this.#recent;
-    const windowSize = this.#windowSize;
-    while (at < end) {
-      const symbol = bits.symbol(main);
+    const isAligned = this.#blockType === ALIGNED;
+    let position = this.#bits.position;
+    while (at < end && position <= lastBit) {
+      let found = main.find(bitsAt(view, position));
+      position += found & 31;
+      const symbol = found >> 5;
       if (symbol < LITERALS) {
         output[at++] = symbol;
         continue;
       }
+
       let length = (symbol & 7) + 2;
-      if (length === 9) length += bits.symbol(this.#lengths);
+      if (length === 9) {
+        found = this.#lengths.find(bitsAt(view, position));
+        position += found & 31;
+        length += found >> 5;
+      }
+
       const slot = (symbol - LITERALS) >> 3;
-      const offset = slot < 3 ? recent[slot]! : this.#readOffset(slot);
-      if (slot < 3) recent[slot] = recent[0]!;
-      else {
+      let offset: number;
+      if (slot < 3) {
+        offset = recent[slot]!;
+        recent[slot] = recent[0]!;
+      } else {
+        // An aligned block has a code for the lowest three bits of an offset.
+        const coded = isAligned && EXTRA_BITS[slot]! >= 3 ? 3 : 0;
+        const plain = EXTRA_BITS[slot]! - coded;
+        // In two steps, because a shift by 32 does nothing.
+        offset = SLOT_BASES[slot]! - 2 + (((bitsAt(view, position) >>> 1) >>> (31 - plain)) << coded);
+        position += plain;
+        if (coded > 0) {
+          found = this.#aligned.find(bitsAt(view, position));
+          position += found & 31;
+          offset += found >> 5;
+        }
         recent[2] = recent[1]!;
         recent[1] = recent[0]!;
       }
       recent[0] = offset;
-      const stop = at + length;
-      if (stop > end || offset < 1 || offset > windowSize || offset > at)
-        throw damaged('An LZX match lies outside its data.');
-      let from = at - offset;
-      if (offset < 4) while (at < stop) output[at++] = output[from++]!;
-      else if (length >= LONG_MATCH && offset >= length) output.copyWithin(at, from, from + length);
-      else
-        for (; at < stop; at += STRIDE, from += STRIDE) {
-          words.setInt32(at, words.getInt32(from, true), true);
-          words.setInt32(at + 4, words.getInt32(from + 4, true), true);
-          words.setInt32(at + 8, words.getInt32(from + 8, true), true);
-          words.setInt32(at + 12, words.getInt32(from + 12, true), true);
-        }
-      at = stop;
-    }
-  }
 
-  #readOffset(slot: number): number {
-    const extra = EXTRA_BITS[slot]!;
-    const base = SLOT_BASES[slot]! - 2;
-    if (this.#blockType !== ALIGNED || extra < 3) return extra === 0 ? base : base + this.#bits.read(extra);
-    return base + (extra > 3 ? this.#bits.read(extra - 3) << 3 : 0) + this.#bits.symbol(this.#aligned);
+      if (at + length > end || offset < 1 || offset > this.#windowSize || offset > at)
+        throw damaged('An LZX match lies outside its data.');
+      copyMatch(output, words, at, offset, length);
+      at += length;
+    }
+    this.#bits.position = position;
+  }
+}
+
+/** Repeats what stands `offset` bytes back. `words` is a view of `output`. */
+function copyMatch(output: Uint8Array, words: DataView, at: number, offset: number, length: number): void {
+  const end = at + length;
+  let from = at - offset;
+  if (offset < 4) while (at < end) output[at++] = output[from++]!;
+  else if (length >= LONG_MATCH && offset >= length) output.copyWithin(at, from, from + length);
+  else {
+    for (; at < end; at += STRIDE, from += STRIDE) {
+      words.setInt32(at, words.getInt32(from, true), true);
+      words.setInt32(at + 4, words.getInt32(from + 4, true), true);
+      words.setInt32(at + 8, words.getInt32(from + 8, true), true);
+      words.setInt32(at + 12, words.getInt32(from + 12, true), true);
+    }
   }
 }
