@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import {
+  cpSync,
   mkdirSync,
   mkdtempSync,
   readdirSync,
@@ -99,6 +100,15 @@ function committedCopy(path: string): string {
   return `git+${pathToFileURL(path).href}`;
 }
 
+/**
+ * Lets the build that npm starts reuse this checkout's results, which saves most of a minute. Nx finds a result by the
+ * hash of its sources, so a source that Git lacks is still noticed.
+ */
+function shareBuildCache(folder: string): void {
+  cpSync(repositoryPath('.nx/workspace-data'), folder, { recursive: true });
+  Object.assign(process.env, { NX_CACHE_DIRECTORY: repositoryPath('.nx/cache'), NX_WORKSPACE_DATA_DIRECTORY: folder });
+}
+
 /** Installs the tarballs, and the checkout through Git, in empty folders and uses them as a user would. */
 export async function checkInstalls(): Promise<void> {
   const root = mkdtempSync(join(tmpdir(), 'listport-install-'));
@@ -124,6 +134,7 @@ export async function checkInstalls(): Promise<void> {
     );
     console.log('their types are found');
     checkCommand(join(root, 'tarballs'), withDependencies('listport').map(tarballOf), 'the tarballs');
+    shareBuildCache(join(root, 'nx'));
     checkCommand(join(root, 'git'), [committedCopy(join(root, 'source.git'))], 'Git');
   } finally {
     rmSync(root, { recursive: true, force: true });
