@@ -1,4 +1,5 @@
 import { counted } from '@listport/core/adapter-kit';
+import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import {
   existsSync,
@@ -175,9 +176,13 @@ const GROUPS: Record<string, () => Promise<void>> = {
     const series = await input('files.cmp', (path) =>
       writeExport(librarySite(10_000, 215_000), path, { maxSize: 24 << 20 }),
     );
-    const reference = { name: 'cabextract', measure: run(shell('cabextract -q -d out files*.cmp')) };
-    printRow('cabextract, 2 GB in 10,000 files', reference.measure);
-    printRow('2 GB in 10,000 files, a series → folder', convert(series, 'folder'), reference);
+    compare(
+      {
+        'cabextract, 2 GB in 10,000 files': shell('cabextract -q -d out files*.cmp'),
+        '2 GB in 10,000 files, a series → folder': listport(...conversion(series, 'folder')),
+      },
+      'cabextract',
+    );
   },
   async access() {
     const packed = join(process.env.LISTPORT_CORPUS ?? '', 'access/Shipments.accdb.xz');
@@ -185,13 +190,13 @@ const GROUPS: Record<string, () => Promise<void>> = {
     const database = await input('Shipments.accdb', (path) =>
       writeFileSync(path, execFileSync('xz', ['-dc', packed], { maxBuffer: 1 << 28 })),
     );
-    const commands = [
-      shell(`mkdir out && mdb-export ${database} Shipments > out/result.csv`),
-      listport(...conversion(database, 'csv')),
-    ];
-    const [reference, own] = measureInTurns(commands, folder, TURNS) as [Measure, Measure];
-    printRow('mdb-export, 500,000 rows', reference);
-    printRow('An Access database of 500,000 rows → csv', own, { name: 'mdb-export', measure: reference });
+    compare(
+      {
+        'mdb-export, 500,000 rows': shell(`mkdir out && mdb-export ${database} Shipments > out/result.csv`),
+        'An Access database of 500,000 rows → csv': listport(...conversion(database, 'csv')),
+      },
+      'mdb-export',
+    );
   },
   async lzx() {
     const data = readFileSync(join(folder, await manifest()));
@@ -210,17 +215,31 @@ const GROUPS: Record<string, () => Promise<void>> = {
         ),
       ),
     );
-    const reference = { name: 'cabextract', measure: run(['cabextract', '-q', '-p', cabinet], 5) };
-    printRow('cabextract, the manifest as LZX', reference.measure);
-    printRow('LZX decoding', run(node('tools/dist/bench/read-members.js', cabinet), 5), reference);
+    // Bundled as the command is, so that the row is of decoding and not of loading modules.
+    await build({
+      entryPoints: [repositoryPath('tools/dist/bench/read-members.js')],
+      outdir: join(folder, 'bundle'),
+      outExtension: { '.js': '.mjs' },
+      bundle: true,
+      splitting: true,
+      format: 'esm',
+      platform: 'node',
+    });
+    compare(
+      {
+        'cabextract, the manifest as LZX': ['cabextract', '-q', '-p', cabinet],
+        'LZX decoding': [process.execPath, 'bundle/read-members.mjs', cabinet],
+      },
+      'cabextract',
+      9,
+    );
   },
   async xml() {
-    const saxes = { name: 'saxes', measure: run(node('tools/dist/bench/parse-xml.js', 'saxes', await manifest())) };
-    printRow('saxes, the manifest as events', saxes.measure);
-    printRow(
-      'Our XML reader, the manifest as trees',
-      run(node('tools/dist/bench/parse-xml.js', 'ours', await manifest())),
-      saxes,
+    const path = await manifest();
+    const parse = (parser: string): string[] => node('tools/dist/bench/parse-xml.js', parser, path);
+    compare(
+      { 'saxes, the manifest as events': parse('saxes'), 'Our XML reader, the manifest as trees': parse('ours') },
+      'saxes',
     );
   },
   async start() {
@@ -228,9 +247,11 @@ const GROUPS: Record<string, () => Promise<void>> = {
     const [name, path] = existsSync(real)
       ? ['Departments.cmp', real]
       : ['harbour.cmp', repositoryPath('examples/harbour.cmp')];
-    const bare = { name: 'node -e 0', measure: run([process.execPath, '-e', '0'], 21) };
-    printRow('node -e 0', bare.measure);
-    printRow(`inspect ${name}`, run(listport('inspect', path), 21), bare);
+    compare(
+      { 'node -e 0': [process.execPath, '-e', '0'], [`inspect ${name}`]: listport('inspect', path) },
+      'node -e 0',
+      21,
+    );
   },
 };
 

@@ -15,6 +15,8 @@ export function measure(command: readonly string[], folder: string, runs: number
     const start = performance.now();
     const { status, stderr, error } = spawnSync('time', ['-f', '%M', '-o', 'peak', ...command], {
       cwd: folder,
+      // Node reads these certificates each time that it starts, which has nothing to do with the work.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: '' },
       encoding: 'utf8',
       stdio: ['ignore', 'ignore', 'pipe'],
     });
