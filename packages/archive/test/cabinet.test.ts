@@ -83,6 +83,22 @@ describe.each([15, 16, 17, 18, 19, 20, 21])('LZX with a window of %i bits', (win
   }
 });
 
+test.each(['verbatim', 'aligned', 'uncompressed'])(
+  'an LZX block of the type %s that is cut short is damage',
+  async (type) => {
+    const data = sampleData(30_000);
+    const [compression, [block]] = packLzx(data, { windowBits: 15, blocks: [[type, data.length]] });
+    for (const length of [0, 3, 40, block.data.length >> 1, block.data.length - 4]) {
+      const cut = rawCabinet(
+        compression,
+        [{ ...block, data: block.data.subarray(0, length) }],
+        [{ name: 'a', size: data.length }],
+      );
+      await expect(allBytes(memoryInput('a.cab', cut))).rejects.toMatchObject({ code: 'archive-damaged' });
+    }
+  },
+);
+
 testWith('cabextract')('cabextract accepts what we write, and a changed byte is caught', async () => {
   const [path, contents] = [temporary()('out.cab'), [sampleData(200_000), Buffer.alloc(0), sampleData(32_768, 2)]];
   const output = fileOutput(path);
