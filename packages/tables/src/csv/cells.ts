@@ -23,13 +23,13 @@ export function isoDate(date: DateValue, timeZone: string): string {
   return toWallClock(date, timeZone).value + formatOffset(minutes * 60_000);
 }
 
-/** Most text needs neither, and one test is quicker than two. */
-const NEEDS_CARE = /^['=+\-@\s]|[",;\r\n\t|]|\s$/;
+/** Most text needs neither. Its characters are given as ranges, which V8 tests fastest. */
+const PLAIN = /^(?!['=+\-@\s])[ !#-+\--:<-{}-\uffff]*$(?<!\s)/;
 
 export const guarded = (text: string): string => (LIKE_A_FORMULA.test(text) ? `'${text}` : text);
 
 function quote(given: string): string {
-  if (!NEEDS_CARE.test(given)) return given;
+  if (PLAIN.test(given)) return given;
   const text = guarded(given);
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
