@@ -88,8 +88,9 @@ function unpackValue(packed: unknown): Value {
 export function itemPacking(): Packing<Item> {
   const names: (string | undefined)[] = [undefined];
   const numbers = new Map<string | undefined, number>([[undefined, 0]]);
-  const numberOf = (name: string | undefined): number =>
-    numbers.get(name) ?? numbers.set(name, names.push(name) - 1).size - 1;
+  const addName = (name: string | undefined): number => numbers.set(name, names.push(name) - 1).size - 1;
+  // A name is copied, because a slice would keep its whole piece of the input in memory.
+  const numberOf = (name: string | undefined): number => numbers.get(name) ?? addName(structuredClone(name));
   return {
     holdsContent: mayHoldContent,
     pack(item, putAside): PackedItem {

@@ -77,7 +77,8 @@ export class SiteBuilder {
   #addLive(object: ManifestObject, body: XmlElement, text: string | undefined): boolean {
     const { places } = this;
     if (body.name === 'Web') return places.webs.read(object, places.context);
-    if (/^(List|\w+Library)$/.test(body.name)) return places.addList(object);
+    // What stays in memory is copied, because each of its texts would keep a whole piece of the manifest.
+    if (/^(List|\w+Library)$/.test(body.name)) return places.addList(structuredClone(object));
     if (body.name === 'ListItem') this.#addItem(object, places.readerOf(object.element), text);
     else if (body.name !== 'File') this.#structure.push(structuredClone(object));
     else if (hasPayload(body)) this.#files.add(object);
