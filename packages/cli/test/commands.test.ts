@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
+import JSZip from 'jszip';
 import { expect, test } from 'vitest';
 import { contentOf, readBytes } from '@listport/core/adapter-kit';
 import { zipChunks } from '@listport/archive';
@@ -40,7 +41,11 @@ test('diff is quiet about equal packages, and names a changed value', () => {
 });
 
 const entities = `<!DOCTYPE List [<!ENTITY a "${'x'.repeat(1000)}">]><List Title="a"><MetaData>&a;</MetaData></List>`;
-const zeros = { path: 'Manifest.xml', open: () => Array(300).fill(Buffer.alloc(1 << 20)) };
+// JSZip packs these tighter than Listport does.
+const zipOfZeros = () =>
+  new JSZip()
+    .file('Manifest.xml', Buffer.alloc(300 << 20))
+    .generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' });
 
 test.each(
   Object.entries({
@@ -55,7 +60,7 @@ test.each(
       async () => `<List Title="a"><MetaData>${'<a/>'.repeat(1e6)}</MetaData></List>`,
       '100000',
     ],
-    '--max-ratio': ['a.zip', () => readBytes(zipChunks([zeros]))],
+    '--max-ratio': ['a.zip', zipOfZeros],
     '--max-entries': ['a.zip', () => readBytes(zipChunks(['a', 'b'].map((path) => ({ ...contentOf(''), path })))), '1'],
     '--max-expanded-size': ['a.cmp', async () => readFileSync(SAMPLE), '1000'],
     DTD: ['Schema.xml', async () => entities],
