@@ -20,6 +20,15 @@ test('a package with two manifests reads as one', async () => {
   expect(await differences(clean, (await open(input)).site)).toEqual([]);
 });
 
+test('each document gets its own file, in whatever order the files stand', async () => {
+  const file = /<SPObject [^>]*ObjectType="SPFile"[^]*?<\/SPObject>/g;
+  const files = parts['Manifest.xml'].match(file);
+  const manifest = parts['Manifest.xml'].replace(file, () => files.pop());
+  expect(manifest).not.toBe(parts['Manifest.xml']);
+  const { site } = await open(folderInput({ ...parts, 'Manifest.xml': manifest }));
+  expect(await differences(clean, site)).toEqual([]);
+});
+
 test('the forms of a migration package are read', async () => {
   const payload = /Empty.txt[^>]*FileValue="([^"]*)"/.exec(parts['Manifest.xml'])[1];
   const manifest = parts['Manifest.xml']

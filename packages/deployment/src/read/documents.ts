@@ -1,4 +1,4 @@
-import { mapItems, Spool, type File, type SupportFile } from '@listport/core/adapter-kit';
+import { mapItems, sortedRecords, Spool, type File, type SupportFile } from '@listport/core/adapter-kit';
 import type { XmlElement } from '@listport/xml';
 import { readFile } from './files.js';
 import type { ItemReader } from './items.js';
@@ -28,9 +28,18 @@ export async function placeFiles(objects: AsyncIterable<ManifestObject>, places:
       positions.set(reader, (positions.get(reader) ?? new Map<number, number>()).set(claimant, documents.add(file)));
     else (location.list ?? location.web).files.push(file as SupportFile);
   }
+
+  // Files come in any order. They are stored again in that of their items, so that a pass over those need not seek.
+  const ranks = new Uint32Array(documents.count);
+  let next = 0;
+  for (const own of positions.values())
+    for (const id of [...own.keys()].sort((a, b) => a - b)) ranks[own.get(id)!] = next++;
+  const sorted = new Spool<File>(context.scratch);
+  for await (const file of sortedRecords(documents, (a, b) => ranks[a]! - ranks[b]!)) sorted.add(file);
+
   for (const [{ list, items }, own] of positions) {
     list.items = mapItems(items, async (item) =>
-      own.has(item.id) ? { ...item, name: undefined, file: await documents.at(own.get(item.id)!) } : item,
+      own.has(item.id) ? { ...item, name: undefined, file: await sorted.at(ranks[own.get(item.id)!]!) } : item,
     );
   }
 }
