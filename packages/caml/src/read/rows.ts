@@ -22,17 +22,13 @@ import { allRowsIn, rowsIn } from '../template/long-rows.js';
 import { needsRow } from '../template/native.js';
 import { PropertyReader, type Property } from '../values/properties.js';
 
-/** An item of a long list that waits in a spool, with the text of its row. */
-interface StoredRow {
-  item: Item;
-  source?: string;
-}
-
 /** Gathers the items of one list from its rows and from the files at its address. */
 export class ListContent {
   /** The items in their order. A number stands for that many of the stored ones. */
   readonly #items: (Item | number)[] = [];
-  readonly #stored: Spool<StoredRow>;
+  readonly #stored: Spool<Item>;
+  /** The text of each stored item's row, or empty text where that is not kept. */
+  readonly #storedRows: Spool<string>;
   readonly #rows = new Map<Item, XmlElement | string>();
   /** The first item with each ID. One that is stored has only its attachments here, once it has some. */
   readonly #byId = new Map<number, Pick<Item, 'attachments'> | undefined>();
@@ -45,7 +41,8 @@ export class ListContent {
     readonly host: SchemaHost,
     readonly context: Context,
   ) {
-    this.#stored = new Spool(context.scratch, { holdsContent: () => false });
+    this.#stored = itemSpool(context.scratch);
+    this.#storedRows = new Spool(context.scratch, { holdsContent: () => false });
     this.properties = new PropertyReader(list, users, context.report);
   }
 
@@ -98,16 +95,17 @@ export class ListContent {
       if (item.id === 0 || !isFirstWithId) item.id = ++last;
       if (typeof row === 'string') camlSources.keep(item, element('Row'), { asText: () => row });
       else if (row) camlSources.keep(item, row);
-      else rememberAsRead(item);
+      else if (this.context.keepNative) rememberAsRead(item);
       folders.add(item.isFolder ? itemPath(item) : item.folder);
       if (spool) spool.add(item);
       else items.push(item);
     };
-    const stored = this.#stored[Symbol.asyncIterator]();
+    const [stored, storedRows] = [this.#stored[Symbol.asyncIterator](), this.#storedRows[Symbol.asyncIterator]()];
     for (const entry of this.#items) {
       if (typeof entry !== 'number') finish(entry, this.#rows.get(entry), this.#byId.get(entry.id) === entry);
       for (let left = typeof entry === 'number' ? entry : 0; left > 0; left--) {
-        const { item, source } = (await stored.next()).value as StoredRow;
+        const item = (await stored.next()).value as Item;
+        const source = ((await storedRows.next()).value as string) || undefined;
         finish(item.id === 0 ? item : { ...item, ...this.#byId.get(item.id) }, source, true);
       }
     }
@@ -132,7 +130,8 @@ export class ListContent {
       if (source) this.#rows.set(item, source);
       return this.#add(item);
     }
-    this.#stored.add({ item, source });
+    this.#stored.add(item);
+    this.#storedRows.add(source ?? '');
     if (item.id !== 0) this.#byId.set(item.id, undefined);
     this.#items.push(typeof this.#items.at(-1) === 'number' ? (this.#items.pop() as number) + 1 : 1);
   }

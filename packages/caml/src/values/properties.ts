@@ -165,10 +165,12 @@ export function propertyWriter(
       isFolder: text(item.isFolder ? '1' : undefined),
     };
     const values = storeLabels(item.values);
-    const pairs = [
-      ...[...SHOWN_BY].map(([name, shows]) => [name, name === 'ContentType' ? undefined : own[shows]] as const),
-      ...stored.map(({ name }) => [name, entryOf(values, name)] as const),
-    ];
-    return pairs.flatMap(([name, value]) => (value ? [[name, format(value)] as const] : []));
+    const properties: Property[] = [];
+    const add = (name: string, value: Value | undefined): void => {
+      if (value) properties.push([name, format(value)]);
+    };
+    for (const [name, shows] of SHOWN_BY) if (name !== 'ContentType') add(name, own[shows]);
+    for (const { name } of stored) add(name, entryOf(values, name));
+    return properties;
   };
 }

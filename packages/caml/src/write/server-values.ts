@@ -34,7 +34,7 @@ function savedValues(
   own: ReadonlyMap<string, string>,
   list: List,
   site: Site,
-): Record<string, string | undefined> {
+): Map<string, string | undefined> {
   const [id, leaf] = [String(item.id), leafName(item)];
   const folder = joinPath(site.web.url, list.url, item.folder);
   const guid = (name: string): string => `{${guidFromName(name).toUpperCase()}}`;
@@ -53,24 +53,25 @@ function savedValues(
     SyncClientId: '',
     MetaInfo: '',
   };
-  const each = (names: string, text: string | undefined): Record<string, string | undefined> =>
-    Object.fromEntries(names.split(' ').map((name) => [name, text]));
-  return {
-    ...Object.fromEntries(Object.entries(ofDocument).map(([name, text]) => [name, `${id};#${text}`])),
-    ...each('LinkTitle LinkTitle2 LinkTitleNoMenu', own.get('Title')),
-    ...each('LinkFilename LinkFilename2 LinkFilenameNoMenu _EditMenuTableStart', leaf),
-    ...each('SelectTitle SelectFilename _EditMenuTableStart2 _EditMenuTableEnd', id),
-    ...each('owshiddenversion WorkflowVersion _Level _IsCurrentVersion', '1'),
-    ContentType: list.contentTypes.find((type) => type.id === item.contentType)?.name,
-    GUID: own.get('GUID') ?? guid(`item:${list.id}:${id}`),
-    _UIVersionString: item.version ?? '1.0',
-    _UIVersion: String(versionNumber(item)),
-    Attachments: item.attachments?.length ? '1' : '0',
-    PermMask: FULL_CONTROL,
-    BaseName: baseNameOf(item),
-    ServerUrl: joinPath(folder, leaf),
-    EncodedAbsUrl: encodedAddress(site, joinPath(folder, leaf)),
-  };
+  const values = new Map<string, string | undefined>([
+    ['ContentType', list.contentTypes.find((type) => type.id === item.contentType)?.name],
+    ['GUID', own.get('GUID') ?? guid(`item:${list.id}:${id}`)],
+    ['_UIVersionString', item.version ?? '1.0'],
+    ['_UIVersion', String(versionNumber(item))],
+    ['Attachments', item.attachments?.length ? '1' : '0'],
+    ['PermMask', FULL_CONTROL],
+    ['BaseName', baseNameOf(item)],
+    ['ServerUrl', joinPath(folder, leaf)],
+    ['EncodedAbsUrl', encodedAddress(site, joinPath(folder, leaf))],
+  ]);
+  for (const [name, text] of Object.entries(ofDocument)) values.set(name, `${id};#${text}`);
+  for (const name of ['LinkTitle', 'LinkTitle2', 'LinkTitleNoMenu']) values.set(name, own.get('Title'));
+  for (const name of ['LinkFilename', 'LinkFilename2', 'LinkFilenameNoMenu', '_EditMenuTableStart'])
+    values.set(name, leaf);
+  for (const name of ['SelectTitle', 'SelectFilename', '_EditMenuTableStart2', '_EditMenuTableEnd'])
+    values.set(name, id);
+  for (const name of ['owshiddenversion', 'WorkflowVersion', '_Level', '_IsCurrentVersion']) values.set(name, '1');
+  return values;
 }
 
 /** Returns a function that adds those values to a row. It adds only fields that the list has, and keeps the list's order. */
@@ -84,12 +85,13 @@ export function serverValuesAdder(
   const defined = new Set(fields.map(({ name }) => name));
   return (item, properties) => {
     const own = new Map(properties);
-    const [defaults, fixed] = [featureValues(item), isSaved ? savedValues(item, own, list, site) : {}];
-    const values = fields.flatMap(({ name, isServers: takesAny }): Property[] => {
-      const text = takesAny ? (entryOf(fixed, name) ?? own.get(name) ?? entryOf(defaults, name)) : own.get(name);
-      return text === undefined ? [] : [[name, text]];
-    });
-    return [...properties.filter(([name]) => !defined.has(name)), ...values];
+    const [defaults, fixed] = [featureValues(item), isSaved ? savedValues(item, own, list, site) : undefined];
+    const values = properties.filter(([name]) => !defined.has(name));
+    for (const { name, isServers: takesAny } of fields) {
+      const text = takesAny ? (fixed?.get(name) ?? own.get(name) ?? entryOf(defaults, name)) : own.get(name);
+      if (text !== undefined) values.push([name, text]);
+    }
+    return values;
   };
 }
 
