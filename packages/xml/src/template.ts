@@ -2,8 +2,8 @@ import { escapeAttribute, escapeText } from './escape.js';
 import type { XmlElement } from './tree.js';
 import { writeXml } from './writer.js';
 
-/** Stands for a text while the element is written. No name can hold this character. */
-const HOLE = '\ue000';
+/** Stands for a text while the element is written. No name can hold this character, and V8 holds it in one byte. */
+const HOLE = '\x7f';
 
 /**
  * Writes an element once, with holes for two texts, and returns a function that fills them with escaped text. For a

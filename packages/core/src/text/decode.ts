@@ -71,7 +71,7 @@ class SniffingDecoder {
   constructor(readonly options: DecodeOptions) {}
 
   decode(chunk: Uint8Array, last: boolean): string {
-    const bytes = this.#pending.length > 0 ? concatBytes([this.#pending, chunk]) : chunk;
+    let bytes = this.#pending.length > 0 ? concatBytes([this.#pending, chunk]) : chunk;
     this.#pending = new Uint8Array();
     if (this.#head === undefined) {
       if (bytes.length < HEAD_BYTES && !last) {
@@ -80,7 +80,11 @@ class SniffingDecoder {
       }
       this.#head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES));
       this.#use(wideEncoding(bytes) ?? 'utf-8');
-      if (this.#encoding === 'utf-8' && !this.#head.startsWith(UTF8_MARK)) this.#declared = this.#declaredCodePage();
+      if (this.#encoding === 'utf-8' && this.#head.startsWith(UTF8_MARK)) {
+        // With the mark in it, V8 would take two bytes a character for this text, and for all that is made from it.
+        bytes = bytes.subarray(UTF8_MARK.length);
+        this.#onlyAscii = false;
+      } else if (this.#encoding === 'utf-8') this.#declared = this.#declaredCodePage();
     }
     if (this.#declared !== undefined && bytes.some((byte) => byte >= 0x80 || byte === ESCAPE)) {
       this.#useDeclared(this.#declared, bytes);
