@@ -1,6 +1,6 @@
+import { once } from 'node:events';
 import { Duplex } from 'node:stream';
-import { promisify } from 'node:util';
-import { createDeflateRaw, createGzip, deflateRaw, inflateRawSync } from 'node:zlib';
+import { constants, createDeflateRaw, createGzip, inflateRawSync } from 'node:zlib';
 
 /** As the portable version, with the platform's faster code. */
 export function inflateBlock(data: Uint8Array, history: Uint8Array, size: number): Uint8Array {
@@ -15,12 +15,22 @@ export function inflateBlock(data: Uint8Array, history: Uint8Array, size: number
 const LEVEL = 3;
 
 /** As the portable version, with the platform's faster code, on another thread. */
-export function deflateBlock(data: Uint8Array, history: Uint8Array): Promise<Uint8Array> {
-  return promisify(deflateRaw)(data, {
+export async function deflateBlock(data: Uint8Array, history: Uint8Array): Promise<Uint8Array> {
+  const stream = createDeflateRaw({
     level: LEVEL,
     dictionary: history.length > 0 ? history : undefined,
-    chunkSize: data.length + 1024,
+    // There is room for the whole result, even of data that does not compress.
+    chunkSize: data.length + (data.length >> 3) + 1024,
+    // The one write finishes the block. `deflateRaw` would go to the other thread a second time for that.
+    flush: constants.Z_FINISH,
   });
+  try {
+    stream.write(data);
+    const [packed] = (await once(stream, 'data')) as [Uint8Array];
+    return packed;
+  } finally {
+    stream.close();
+  }
 }
 
 /**

@@ -1,7 +1,7 @@
 import { blocksOf, type Chunks } from '@listport/core/adapter-kit';
 
-/** The platform packs a block on another thread. One this large keeps it busy while the next is made. */
-const BLOCK_BYTES = 1 << 19;
+/** The platform packs a block on another thread while the next is made. Were zip.js to cut it, each would wait. */
+export const BLOCK_BYTES: number = 1 << 18;
 
 /** Turns a job that writes to a stream into chunks to pull. The job's failure is thrown to the reader. */
 export async function* pull(job: (sink: WritableStream<Uint8Array>) => Promise<unknown>): AsyncGenerator<Uint8Array> {
