@@ -143,3 +143,14 @@ test('a lookup is found between CSV files that are separate inputs', async () =>
   expect(lists[0].fields.at(-1)).toMatchObject({ title: 'Berth', type: 'lookup', list: lists[1].id });
   expect((await all(lists[0].items))[0].values.Berth).toEqual({ type: 'lookup', value: [{ id: 7 }] });
 });
+
+test.each([
+  ['Users', { id: 1, values: { Owner: { type: 'person', value: [{ id: 1.5 }] } } }, '1.5'],
+  ['Jobs', { id: 1e21, values: {} }, '1e+21'],
+])('an ID in %s that SQLite takes for no key is named', async (table, item, id) => {
+  const site = siteOf(listOf('Jobs', [{ name: 'Owner', type: 'person' }], [item]));
+  await expect(save(site, 'a.sqlite')).rejects.toMatchObject({
+    code: 'content-invalid',
+    message: expect.stringContaining(`"${table}" has the ID ${id},`),
+  });
+});

@@ -49,6 +49,12 @@ export class DatabaseBuilder {
       try {
         statement.run(row);
       } catch (cause) {
+        if (/datatype mismatch/.test(String(cause)))
+          throw new ListportError(
+            'content-invalid',
+            `A row of "${name}" has the ${describeKey(row)}, which is not a whole number that SQLite can hold.`,
+            { cause, remedy: 'Correct it in the source, or write CSV or JSON.' },
+          );
         if (!/UNIQUE/.test(String(cause))) throw cause;
         throw new ListportError('content-invalid', `Two rows of "${name}" have the ${describeKey(row)}.`, {
           cause,
