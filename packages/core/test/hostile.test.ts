@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { textValue } from '@listport/core/adapter-kit';
 import { checkRoundTrip } from '@listport/core/conformance';
 import { ADAPTERS } from '@listport/formats';
-import { all, differences, listOf, open, siteOf, textInput } from '#test/sites';
+import { all, differences, listOf, open, save, siteOf, textInput } from '#test/sites';
 
 describe.each(ADAPTERS.filter(({ id, write }) => write && !['docset', 'migration', 'ics'].includes(id)))(
   '$id',
@@ -62,4 +62,12 @@ describe('the JSON form', () => {
       ),
     ).rejects.toThrow(message);
   });
+});
+
+test.each(['\ufeff', '\\ufeff'])('JSON keeps U+FEFF inside text, written as %j', async (written) => {
+  const site = siteOf(listOf('Notes', [{ name: 'Text', type: 'text' }], [{ Text: textValue('§a§§b') }]));
+  const { input } = await save(site, 'a.json');
+  const text = Buffer.from(await input.read(0, input.size)).toString();
+  const { lists } = await open(textInput('a.json', text.replaceAll('§', written)));
+  expect((await all(lists[0].items))[0].values.Text).toEqual(textValue('\ufeffa\ufeff\ufeffb'));
 });

@@ -8,9 +8,17 @@ import { decodeText } from '../text/decode.js';
 /** Given each element of an array. Returning true takes it out of the document, so that memory stays small. */
 export type TakeElement = (value: unknown, array: unknown[], path: readonly (string | number | undefined)[]) => boolean;
 
+/** The library decodes each piece of a string as if it began a file, and so drops U+FEFF. It has no option for that. */
+function createParser(): JSONParser {
+  const parser = new JSONParser({ stringBufferSize: 0 });
+  const { tokenizer } = parser as unknown as { tokenizer: { bufferedString: { decoder: TextDecoder } } };
+  tokenizer.bufferedString.decoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+  return parser;
+}
+
 /** Parses JSON from a stream in any Unicode encoding. */
 export async function parseJson(chunks: Chunks, take: TakeElement, context: Context): Promise<unknown> {
-  const parser = new JSONParser({ stringBufferSize: 0 });
+  const parser = createParser();
   let root: unknown;
   let line = 1;
   let [depth, sinceToken] = [0, 0];
