@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { contentOf, createContext, memoryInput, readBytes } from '@listport/core/adapter-kit';
+import { contentOf, createContext, memoryInput, memoryOutput, readBytes } from '@listport/core/adapter-kit';
 import { openArchive, writeCabinet } from '@listport/archive';
 import { fileOutput, openInput } from '@listport/archive/node';
 import { corpus, corpusTest, PACKAGES, runProgram, succeed, temporary, testWith } from '#test/outside';
@@ -129,4 +129,9 @@ test.each([{ entries: 1 }, { expandedSize: 3 }])('a cabinet past %o is refused',
   );
   expect(String(await allBytes(input))).toBe('abcd');
   await expect(allBytes(input, { limits })).rejects.toMatchObject({ code: 'limit-exceeded' });
+});
+
+test('more files than one cabinet holds are refused before any is read', async () => {
+  const members = Array(65_536).fill({ path: 'a', open: () => expect.unreachable() });
+  await expect(writeCabinet(members, memoryOutput('a.stp'), createContext())).rejects.toThrow('65,535 files');
 });

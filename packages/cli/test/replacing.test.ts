@@ -32,7 +32,10 @@ const snapshot = (folder) =>
 function series() {
   const path = temporary();
   for (let number = 0; number < 4; number++) put(path(`Docs/${number}.bin`), randomBytes(60_000));
-  expect(listport('convert', path('Docs'), '-o', path('out/s.cmp'), '--max-size', '100KB').status).toBe(0);
+  expect(listport('convert', path('Docs'), '-o', path('out/s.cmp'), '--max-size', '100KB')).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('3 further cabinets: s1.cmp, s2.cmp'),
+  });
   expect(readdirSync(path('out'))).toEqual(['s.cmp', 's1.cmp', 's2.cmp', 's3.cmp']);
   return path;
 }

@@ -1,4 +1,12 @@
-import { baseName, concatBytes, ListportError, type Context, type Output } from '@listport/core/adapter-kit';
+import {
+  baseName,
+  concatBytes,
+  counted,
+  listed,
+  ListportError,
+  type Context,
+  type Output,
+} from '@listport/core/adapter-kit';
 import type { NewMembers } from '../archive.js';
 import { FOLDER_BYTES, HEADER_BYTES, Method, MOST_ENTRIES, viewOf } from './layout.js';
 import { FolderPacker } from './pack.js';
@@ -10,6 +18,11 @@ const LARGEST_CABINET = 2 ** 31 - 1;
 const SHARED_FOLDER_BYTES = 1 << 20;
 const SHARED_FOLDER_FILES = 1024;
 const LONGEST_NAME = 255;
+
+const tooMuchForOne = (): ListportError =>
+  new ListportError('unsupported', 'The output would pass the 2 GB or 65,535 files that one cabinet holds.', {
+    remedy: 'Write a .cmp, which goes on in further cabinets, or choose fewer lists with --list.',
+  });
 
 async function* cabinetChunks(folders: readonly FolderPacker[]): AsyncGenerator<Uint8Array> {
   const entries = folders.flatMap((folder, index) => folder.fileEntries(index));
@@ -66,6 +79,7 @@ export async function writeCabinet(
   context: Context,
   series?: { maxSize?: number },
 ): Promise<void> {
+  if (!series && Array.isArray(members) && members.length > MOST_ENTRIES) throw tooMuchForOne();
   const maxSize = Math.min(series?.maxSize ?? LARGEST_CABINET, LARGEST_CABINET);
   let folders: FolderPacker[] = [];
   let [size, files, index] = [HEADER_BYTES, 0, 0];
@@ -75,12 +89,7 @@ export async function writeCabinet(
   };
   for await (const folder of packFolders(members, series?.maxSize ? 0 : SHARED_FOLDER_BYTES, context)) {
     if (folders.length > 0 && (size + folder.size > maxSize || files + folder.files.length > MOST_ENTRIES)) {
-      if (!series)
-        throw new ListportError(
-          'unsupported',
-          'The output would pass the 2 GB or 65,535 files that one cabinet holds.',
-          { remedy: 'Choose fewer lists with --list.' },
-        );
+      if (!series) throw tooMuchForOne();
       await flush();
     }
     if (HEADER_BYTES + folder.size > maxSize)
@@ -93,5 +102,10 @@ export async function writeCabinet(
     files += folder.files.length;
   }
   await flush();
+  if (index > 1) {
+    const further = Array.from({ length: index - 1 }, (_, at) => volumeName(baseName(output.name), at + 1));
+    const message = `The package goes on in ${counted(further.length, 'further cabinet')}: ${listed(further)}.`;
+    context.report('series-written', message, { count: further.length, remedy: 'Keep them all in one folder.' });
+  }
   if (series) await removeOlderVolumes(output, index, context);
 }

@@ -4,7 +4,14 @@ import { diagnosticLines } from './diagnostics.js';
 const SHOWN_PER_CODE = 4;
 const LOST_CONTENT: readonly Topic[] = ['documents', 'attachments', 'versions', 'values'];
 // Other notes are only in the full list. The user asked for these, or would be surprised without them.
-const SHOWN_NOTES = new Set(['repaired', 'volumes-removed', 'files-left', 'day-assumed', 'value-read']);
+const SHOWN_NOTES = new Set([
+  'repaired',
+  'series-written',
+  'volumes-removed',
+  'files-left',
+  'day-assumed',
+  'value-read',
+]);
 // Each of these is a count in one list, so that they add up.
 const COUNTED_BY_LIST = new Set(['files-dropped', 'attachments-dropped', 'versions-dropped']);
 const STRUCTURE_NAMES: Partial<Record<string, string>> = {

@@ -182,6 +182,7 @@ const codes = {
   'day-assumed': define('note', 'No time zone is known, so date-only values were taken at the nearest midnight.'),
   'time-zone-applied': define('note', 'Dates were moved between UTC and wall-clock time.'),
   'left-out': define('note', 'The user chose to leave this out.'),
+  'series-written': define('note', 'The package takes more than one cabinet.'),
   'volumes-removed': define('note', 'Further cabinets or packages of what the output replaced were removed.'),
   'files-left': define('note', 'The output lies among files that this run did not write.'),
   repaired: define('note', 'A transform changed something.'),
