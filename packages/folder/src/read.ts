@@ -19,6 +19,7 @@ import {
   type Context,
   type Field,
   type Input,
+  type File,
   type Item,
   type List,
   type Member,
@@ -39,11 +40,12 @@ function libraryOf(title: string, files: readonly Member[], emptyFolders: readon
   ];
   const items = entries.map(({ path, member }, index): Item => {
     const { folder, name } = splitPath(path);
-    const item = { id: index + 1, folder: folder || undefined, values: {} };
-    if (!member) return { ...item, name, isFolder: true };
+    const id = index + 1;
+    if (!member) return { id, folder: folder || undefined, values: {}, name, isFolder: true };
     const modified =
       member.modified === undefined ? undefined : dateAt(Math.floor(member.modified / 1000) * 1000, 'utc');
-    return { ...item, modified, file: { name, modified, content: { size: member.size, open: () => member.open() } } };
+    const file: File = { name, modified, content: { size: member.size, open: () => member.open() } };
+    return { id, folder: folder || undefined, values: {}, modified, file };
   });
   return createList({ title, kind: 'library', fields: structuredClone(FIELDS), folders, items: itemsOf(items) });
 }

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, lstatSync, openSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { memberOf, type FileInput, type Input, type Listing } from '../adapter/input.js';
+import { memberOf, type FileInput, type Input, type Listing, type Member } from '../adapter/input.js';
 import { ListportError } from '../diagnostics/error.js';
 import { joinPath } from '../model/items.js';
 import { isContainedPath } from '../text/paths.js';
@@ -74,6 +74,20 @@ export function fileInput(path: string, size: number): FileInput {
   };
 }
 
+/** A folder can hold very many files, and an input takes a kilobyte. So a member has one only once it is asked for. */
+function diskMember(root: string, path: string, size: number, modified: number): Member {
+  let input: FileInput | undefined;
+  return {
+    path,
+    size,
+    modified,
+    get input(): FileInput {
+      return (input ??= fileInput(join(root, path), size));
+    },
+    open: () => memberOf(input ?? fileInput(join(root, path), size), path).open(),
+  };
+}
+
 async function list(root: string, most: number): Promise<Listing> {
   const listing: Listing = { files: [], folders: [], skipped: [] };
   const waiting = [''];
@@ -89,8 +103,7 @@ async function list(root: string, most: number): Promise<Listing> {
       const [path, file] = [joinPath(folder, name), join(absolute, name)];
       const status = attempt('input-unreadable', file, () => lstatSync(file));
       if (status.isDirectory()) inner.push(path);
-      else if (status.isFile())
-        listing.files.push({ ...memberOf(fileInput(file, status.size), path), modified: status.mtimeMs });
+      else if (status.isFile()) listing.files.push(diskMember(root, path, status.size, status.mtimeMs));
       else listing.skipped.push(path);
     }
     for (const path of inner) listing.folders.push(path);
