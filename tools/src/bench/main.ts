@@ -81,7 +81,12 @@ const GROUPS: Record<string, () => Promise<void>> = {
   },
   async sort() {
     const items = await input('sort.cmp', (path) => writeExport(listsSite(30_000), path));
-    const shuffled = await input('shuffled.csv', (path) => writeFileSync(path, shuffledTable(30_000)));
+    const shuffledBy = (prime: number): Promise<string> =>
+      input(`shuffled-${prime}`, (path) => {
+        mkdirSync(path);
+        writeFileSync(join(path, 'Records.csv'), shuffledTable(30_000, prime));
+      });
+    const [shuffled, reshuffled] = [await shuffledBy(7919), await shuffledBy(6007)];
     const query = (file: string, caml: string): string[] =>
       listport('query', file, '--list', 'Records', '--format', 'csv', '--caml', caml);
     const all = '<Where><IsNotNull><FieldRef Name="Title"/></IsNotNull></Where>';
@@ -94,17 +99,8 @@ const GROUPS: Record<string, () => Promise<void>> = {
     );
     compare(
       {
-        'A query of 30,000 shuffled rows of CSV': listport(
-          'query',
-          shuffled,
-          '--list',
-          'shuffled',
-          '--format',
-          'csv',
-          '--caml',
-          all,
-        ),
-        'diff of those with themselves': listport('diff', shuffled, shuffled),
+        'A query of 30,000 shuffled rows of CSV': query(shuffled, all),
+        'diff of those with the same in another order': listport('diff', shuffled, reshuffled),
       },
       'unsorted',
     );
@@ -182,6 +178,18 @@ const GROUPS: Record<string, () => Promise<void>> = {
         '2 GB in 10,000 files, a series → folder': listport(...conversion(series, 'folder')),
       },
       'cabextract',
+    );
+    const packing = async (count: number): Promise<string[]> => {
+      const documents = await input(`documents-${count}`, (path) => {
+        mkdirSync(path);
+        for (let index = 0; index < count; index++) writeFileSync(join(path, `${index}.txt`), `Document ${index}`);
+      });
+      return listport(...conversion(documents, '.cmp'));
+    };
+    compare(
+      { 'A folder of 10,000 small files → .cmp': await packing(10_000), 'Of 50,000': await packing(50_000) },
+      '10,000',
+      1,
     );
   },
   async access() {

@@ -9,11 +9,12 @@ function table(header: string, count: number, line: (index: number) => string): 
   return [header, ...Array.from({ length: count }, (_, index) => line(index)), ''].join('\r\n');
 }
 
-/** Makes a table whose IDs are in no order. */
-export function shuffledTable(count: number): string {
+/** Makes a table whose IDs are in no order. Each prime gives the same rows in another order. */
+export function shuffledTable(count: number, prime: number): string {
   const random = seededRandom(1);
   const words = (): string => Array.from({ length: 30 }, () => WORDS[random(WORDS.length)]).join(' ');
-  return table('ID,Title,Notes', count, (index) => `${((index * 7919) % count) + 1},Row ${index},${words()}`);
+  const rows = Array.from({ length: count }, (_, index) => `${index + 1},Row ${index},${words()}`);
+  return table('ID,Title,Notes', count, (index) => rows[(index * prime) % count]!);
 }
 
 /** Makes a table of short words and numbers. */
