@@ -154,3 +154,15 @@ test.each([
     message: expect.stringContaining(`"${table}" has the ID ${id},`),
   });
 });
+
+testWith('sqlite3')('titles that differ only by a null character get a column each', async () => {
+  const path = temporary()('a.sqlite');
+  const fields = [
+    { name: 'A', title: 'Note', type: 'text' },
+    { name: 'B', title: 'No\0te', type: 'text' },
+    { name: 'C', title: 'Item\0', type: 'choices', choices: ['c'] },
+  ];
+  const row = { A: textValue('a'), B: textValue('b'), C: { type: 'choices', value: ['c'] } };
+  await save(siteOf(listOf('Jobs', fields, [row])), path);
+  expect(succeed('sqlite3', [path, 'select Note, "Note (2)", Value from Jobs, "Jobs Item"'])).toBe('a|b|c\n');
+});

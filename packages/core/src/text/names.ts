@@ -36,8 +36,9 @@ export class UniqueNames {
   }
 }
 
+/** A null character does not tell names apart, because a name in SQL loses it. */
 function keyOf(name: string): string {
-  return name.normalize('NFC').toLowerCase();
+  return name.replaceAll('\0', '').normalize('NFC').toLowerCase();
 }
 
 /** Cuts text to a length without splitting a surrogate pair. */

@@ -3,6 +3,7 @@ import {
   isLookup,
   isMultiple,
   listed,
+  UniqueNames,
   valueTexts,
   type Context,
   type Field,
@@ -97,7 +98,7 @@ export class ListTable implements WrittenTable {
     const rows = (item: Item): SqlValue[][] => this.#parts(read(item), field, target, hasTexts);
     const type = target ? references(target) : isReference ? 'INTEGER' : 'TEXT';
     if (isMultiple(field)) {
-      const title = /^(item|position)$/i.test(field.title) ? 'Value' : field.title;
+      const title = new UniqueNames(['Item', 'Position']).has(field.title) ? 'Value' : field.title;
       const columns: ColumnDefinition[] = [[title, type]];
       if (hasTexts) columns.push([`${title} Text`, 'TEXT']);
       const child = this.builder.name(`${this.name} ${field.title}`);
